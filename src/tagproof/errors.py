@@ -1,0 +1,34 @@
+"""Failures that a user can understand and mend. Each message names the cause and the remedy."""
+
+
+class TagproofError(Exception):
+    """Base of every expected failure; its text is fit to show as it is."""
+
+
+class FormatError(TagproofError):
+    """A file cannot be read or written."""
+
+    def __init__(self, file: str, cause: str, line: int | None = None) -> None:
+        super().__init__(f"{file}: {cause}" if line is None else f"{file}, line {line}: {cause}")
+        self.file = file
+        self.cause = cause
+        self.line = line
+
+
+class ModelError(TagproofError):
+    """A model cannot be trained, changed or loaded."""
+
+
+class ProjectError(TagproofError):
+    """A project cannot be opened or saved."""
+
+
+class EditRefused(TagproofError):
+    """An edit was not made, and nothing changed."""
+
+
+class Cancelled(TagproofError):
+    """Raised by a progress callback to stop the work that called it."""
+
+    def __init__(self) -> None:
+        super().__init__("Cancelled.")
