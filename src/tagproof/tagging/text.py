@@ -1,0 +1,119 @@
+"""Text and predictions as the flat arrays that kernels read and write."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+NO_TAG = -1
+
+
+class Numbering(dict[str, int]):
+    """Gives each string a number, for good, when it is first looked up."""
+
+    def __init__(self, names: Iterable[str] = ()) -> None:
+        self.names = list(names)
+        super().__init__(zip(self.names, range(len(self.names)), strict=True))
+
+    def __missing__(self, name: str) -> int:
+        self.names.append(name)
+        self[name] = number = len(self.names) - 1
+        return number
+
+    def numbers(self, names: Iterable[str]) -> Array:
+        return np.fromiter(map(self.__getitem__, names), np.int32)
+
+    def optional_numbers(self, names: Iterable[str | None]) -> Array:
+        return np.fromiter((NO_TAG if name is None else self[name] for name in names), np.int32)
+
+
+def offsets_of(lengths: Sequence[int] | Array) -> Array:
+    offsets = np.zeros(len(lengths) + 1, np.int64)
+    np.cumsum(lengths, out=offsets[1:])
+    return offsets
+
+
+def gather_runs(offsets: Array, runs: Array) -> tuple[Array, Array]:
+    """The members of the chosen runs, one run after another, and the offsets of the runs among them."""
+    lengths = offsets[runs + 1] - offsets[runs]
+    gathered = offsets_of(lengths)
+    return np.repeat(offsets[runs] - gathered[:-1], lengths) + np.arange(gathered[-1]), gathered
+
+
+def cuts(starts: Array, size: int) -> list[tuple[int, int]]:
+    """Ranges of sentences that hold about `size` tokens each."""
+    inner = np.searchsorted(starts, np.arange(size, starts[-1], size)).tolist()
+    return list(pairwise(sorted({0, *inner, len(starts) - 1})))
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """Sentences, with the tags that are known."""
+
+    forms: Array  # A record for each distinct word.
+    types: Array  # For each token, its row of `forms`.
+    starts: Array  # Each sentence's first token, and then the number of tokens.
+    tags: Array  # For each token, a tag's number or NO_TAG.
+    weights: Array  # For each token, how much its tag teaches; 0 where it has none.
+
+    def __len__(self) -> int:
+        return len(self.types)
+
+    def span(self, first: int, last: int) -> "Text":
+        low, high = self.starts[first], self.starts[last]
+        starts = self.starts[first : last + 1] - low
+        return Text(self.forms, self.types[low:high], starts, self.tags[low:high], self.weights[low:high])
+
+    def pick(self, sentences: Array) -> tuple["Text", Array]:
+        """The chosen sentences, and where their tokens were."""
+        tokens, starts = gather_runs(self.starts, sentences)
+        return Text(self.forms, self.types[tokens], starts, self.tags[tokens], self.weights[tokens]), tokens
+
+    def untagged(self) -> "Text":
+        return replace(self, tags=np.full(len(self), NO_TAG, np.int32), weights=np.zeros(len(self), np.int32))
+
+    def sentences_with(self, mask: Array) -> Array:
+        """The sentences that hold a token of the mask."""
+        before = offsets_of(mask)
+        return np.flatnonzero(before[self.starts[1:]] > before[self.starts[:-1]])
+
+
+@dataclass(frozen=True, slots=True)
+class Prediction:
+    """Token i has the candidates from offsets[i] to offsets[i + 1], the likeliest first."""
+
+    chosen: Array
+    offsets: Array
+    tags: Array
+    probabilities: Array
+
+    @staticmethod
+    def join(parts: Sequence["Prediction"]) -> "Prediction":
+        if len(parts) == 1:
+            return parts[0]
+        return Prediction(
+            np.concatenate([part.chosen for part in parts]),
+            offsets_of(np.concatenate([np.diff(part.offsets) for part in parts])),
+            np.concatenate([part.tags for part in parts]),
+            np.concatenate([part.probabilities for part in parts]),
+        )
+
+    def quotients(self) -> Array:
+        """Best over second-best probability; infinite for a token with one candidate."""
+        first = self.offsets[:-1]
+        quotients = self.probabilities[first] / self.probabilities.take(first + 1, mode="clip")
+        quotients[self.offsets[1:] == first + 1] = np.inf
+        return quotients  # type: ignore[no-any-return]
+
+    def probability_of(self, tags: Array) -> Array:
+        """The probability of one given tag a token; 0 where it is not a candidate."""
+        matches = self.tags == np.repeat(tags, np.diff(self.offsets))
+        return np.add.reduceat(self.probabilities * matches, self.offsets[:-1])
+
+    def candidates(self, token: int) -> list[tuple[int, float]]:
+        low, high = self.offsets[token], self.offsets[token + 1]
+        return list(zip(self.tags[low:high].tolist(), self.probabilities[low:high].tolist(), strict=True))
