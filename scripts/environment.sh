@@ -76,8 +76,10 @@ find_python() {
 
 # An environment records absolute paths, so it breaks when the checkout moves or its Python goes.
 environment_works() {
-    is_suitable_python "$VENV/bin/python" && [ -e "$VENV/bin/pip" ] &&
-        { [ ! -e "$VENV/made-for" ] || [ "$(cat "$VENV/made-for")" = "$ROOT" ]; }
+    is_suitable_python "$VENV/bin/python" || return 1
+    [ ! -e "$VENV/made-for" ] || [ "$(cat "$VENV/made-for")" = "$ROOT" ] || return 1
+    # One that another tool made may only lack pip, which is no reason to throw it away.
+    [ -e "$VENV/bin/pip" ] || "$VENV/bin/python" -m ensurepip --default-pip >/dev/null 2>&1
 }
 
 create_environment() {
