@@ -1,0 +1,30 @@
+"""Reading annotators' files as they are, and giving them back intact."""
+
+from tagproof.formats.catalogue import FORMATS, Format, format_named
+from tagproof.formats.dictionary import read_dictionary
+from tagproof.formats.document import Document
+from tagproof.formats.options import ReadOptions
+from tagproof.formats.paths import find_files, safe_file_name
+from tagproof.formats.reading import read_bytes, read_document
+from tagproof.formats.streaming import stream_documents
+from tagproof.formats.tokeniser import clitic_style, tokenise
+from tagproof.formats.writing import Written, check_revision, write_document
+
+__all__ = [
+    "FORMATS",
+    "Document",
+    "Format",
+    "ReadOptions",
+    "Written",
+    "check_revision",
+    "clitic_style",
+    "find_files",
+    "format_named",
+    "read_bytes",
+    "read_dictionary",
+    "read_document",
+    "safe_file_name",
+    "stream_documents",
+    "tokenise",
+    "write_document",
+]

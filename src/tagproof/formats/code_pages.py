@@ -1,0 +1,148 @@
+"""Telling legacy code pages apart by whether their reading spells words of one language.
+
+General detectors take a few German umlauts for Chinese, and the files here are often short lists of words.
+So single-byte pages are judged by alphabets, and charset-normalizer is asked only about East Asian ones.
+"""
+
+import re
+from collections import Counter
+from typing import NamedTuple
+
+from tagproof.errors import FormatError
+
+_WESTERN = [
+    *["äöüßé", "àâçéèêëîïôùûüœæ", "áéíóúñüªº", "áàâãçéêíóôõúüªº", "àèéìíòóù", "àçèéíïòóúü"],
+    *["åäöéü", "æøåéóòô", "áéíóúýþæöð", "éëïöüèáó", "äöõüšž", "àãéëñó"],
+]
+_CENTRAL = ["ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "áéíóöőúüű", "čćđšž", "ăâîşţ"]
+_TURKISH = ["çğıİöşüâî"]
+_BALTIC = ["ąčęėįšųūž", "āčēģīķļņšūž"]
+# Alphabets of other scripts begin with their ten commonest letters.
+_CYRILLIC = ["оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфъёіїєґўјљњћђџѓќѕ"]
+_GREEK = ["αοιετνσςηρυπκμλωδγχθφβξζψάέήίόύώϊϋΐΰ"]
+_HEBREW = ["יוהלארתבמשנעםדקחפכסגןצטזךףץ" + "".join(map(chr, range(0x5B0, 0x5C4)))]
+_ARABIC = ["اليمونرتبةعدسفهكقأحجشطصىخإضزثذغظئءؤآپچژگک" + "".join(map(chr, range(0x64B, 0x653)))]
+
+# Among equally good readings, the earlier one is the likelier.
+_PAGES = {
+    "cp1252": _WESTERN,
+    "iso8859-15": _WESTERN,
+    "cp1250": _CENTRAL,
+    "iso8859-2": _CENTRAL,
+    "cp1254": _TURKISH,
+    "cp1257": _BALTIC,
+    "cp1251": _CYRILLIC,
+    "koi8-r": _CYRILLIC,
+    "iso8859-5": _CYRILLIC,
+    "cp866": _CYRILLIC,
+    "cp1253": _GREEK,
+    "iso8859-7": _GREEK,
+    "cp1255": _HEBREW,
+    "cp1256": _ARABIC,
+    "iso8859-6": _ARABIC,
+    "mac-roman": _WESTERN,
+    "cp850": _WESTERN,
+}
+_EAST_ASIAN = ["gb18030", "big5", "cp932", "euc_jp", "cp949"]
+_PUNCTUATION = "\xa0\xad‘’‚“”„«»‹›–—…•·¡¿€£¥¢§°©®™±×½¼¾²³´№،؛؟׳״"
+_INSIDE_WORDS = "\xa0\xad’‘´·–—…׳״،"
+_WORD = re.compile(rb"(?<![A-Za-z\x80-\xff])[A-Za-z]*+[\x80-\xff][A-Za-z\x80-\xff]*")
+_TOLERATED_ODDNESS = 0.15
+
+
+class _Reading(NamedTuple):
+    oddness: float
+    encoding: str
+    words: list[str]
+
+
+def _oddness(words: list[str], alphabets: list[str]) -> float:
+    """About the share of the non-ASCII characters that a text in one of these alphabets would not have."""
+    counts = Counter(character for word in words for character in word if not character.isascii())
+    latin = alphabets[0][0] < "\u0370"
+    signs = "".join(alphabets)
+    letters = {key: count for key, count in counts.items() if key.isalpha() or key in signs}
+    odd = float(sum(count for key, count in counts.items() if key not in letters and key not in _PUNCTUATION))
+    foreign = min(
+        sum(count for key, count in letters.items() if key not in alphabet and key.lower() not in alphabet)
+        for alphabet in alphabets
+    )
+    # Names and loanwords bring in the letters of neighbouring languages.
+    unknown = sum(count for key, count in letters.items() if key not in signs and key.lower() not in signs)
+    odd += (foreign + unknown) / 2
+    for word in words:
+        own = sum(character in letters for character in word)
+        plain = sum(character.isascii() for character in word)
+        if (own > 2 and not plain) if latin else (own and plain):
+            odd += own
+        for before, character, after in zip(word, word[1:], word[2:] + " ", strict=False):
+            inside = before.isalpha() and after.isalpha()
+            odd += inside and character in _PUNCTUATION and character not in _INSIDE_WORDS
+            odd += (
+                before.islower()
+                and character.isupper()
+                and before != "ß"
+                and not (before + character).isascii()
+            )
+    if not latin and letters:
+        common = sum(count for key, count in letters.items() if key.lower() in alphabets[0][:10])
+        odd += max(0.0, 0.62 * sum(letters.values()) - common) / 2
+        odd += sum(count for key, count in letters.items() if key.isupper()) / 20
+    return odd / max(1, counts.total())
+
+
+def _east_asian(data: bytes) -> str | None:
+    from charset_normalizer import from_bytes
+
+    sample = data[: 1 << 16]
+    if len(data) > len(sample) or b"\n" in sample[:64]:
+        sample = b"\n".join(_whole_lines(sample, len(data) > len(sample)))
+    best = from_bytes(sample, cp_isolation=_EAST_ASIAN).best()
+    return best.encoding if best and sum(byte > 127 for byte in sample) >= 24 else None
+
+
+def _whole_lines(sample: bytes, cut: bool) -> list[bytes]:
+    lines = sample.splitlines()
+    return lines[:-1] if cut and len(lines) > 1 else lines
+
+
+def guess_code_page(data: bytes, name: str, line: int) -> tuple[str, list[str]]:
+    """The code page with a warning that names it, or an error if the text does not decide."""
+    raw = list(dict.fromkeys(word[:60] for word in _WORD.findall(data[: 1 << 19])))[:600]
+    high = bytes(byte for byte in range(128, 256) if byte in data)
+    readings = []
+    for encoding, alphabets in _PAGES.items():
+        try:
+            high.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        words = [word.decode(encoding) for word in raw]
+        readings.append(_Reading(_oddness(words, alphabets), encoding, words))
+    readings.sort(key=lambda reading: reading.oddness)
+    best = readings[0]
+    rival = next(
+        reading
+        for reading in [*readings, readings[-1]]
+        if reading.words != best.words or reading is readings[-1]
+    )
+    mine, theirs = next(
+        ((a, b) for a, b in zip(best.words, rival.words, strict=True) if a != b),
+        (best.words[0], best.words[0]),
+    )
+    if best.oddness > _TOLERATED_ODDNESS / 2 and (encoding := _east_asian(data) or ""):
+        return encoding, [
+            f"The file is not UTF-8 and was read as {encoding}. If words look wrong, set --encoding."
+        ]
+    # A tie goes to Windows' Western page, which most such files are in. No other page is that likely.
+    undecided = rival.oddness - best.oddness < 0.01 and best.encoding != "cp1252"
+    if best.oddness > (0.3 if best.encoding == "cp1252" else _TOLERATED_ODDNESS) or undecided:
+        raise FormatError(
+            name,
+            f"the file is not UTF-8, and its encoding is unclear: a word reads “{mine}” in {best.encoding} and "
+            f"“{theirs}” in {rival.encoding}. Name the encoding (--encoding), or save the file as UTF-8.",
+            line,
+        )
+    return best.encoding, [
+        f"The file is not UTF-8 and was read as {best.encoding}, which gives “{mine}”. "
+        "If that is wrong, choose the encoding (--encoding)."
+    ]

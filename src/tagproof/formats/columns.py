@@ -1,0 +1,218 @@
+"""What the formats with a token to a line and the word first have in common."""
+
+import re
+from abc import abstractmethod
+from collections.abc import Sequence
+from dataclasses import replace
+from enum import Enum
+
+from tagproof.formats.codec import Codec, Content, Output
+from tagproof.formats.editing import Editor
+from tagproof.formats.extras import Extras
+from tagproof.formats.limits import MAX_COLUMNS
+from tagproof.formats.lines import PADDING, EditableLines, is_blank, line_blocks, sample_lines
+from tagproof.formats.options import ReadOptions
+from tagproof.formats.parsed import Memo, Parsed, Source, Unreadable, tidy, tidy_tag
+from tagproof.formats.revision import Piece, Revision
+from tagproof.formats.tag_column import cell_at, choose_tag_column, column_number, numbered_columns
+from tagproof.progress import Progress
+
+
+class Line(Enum):
+    """A line that holds no token."""
+
+    BOUNDARY = 1
+    OTHER = 2
+
+
+class ColumnCodec(Codec):
+    other_lines = "comments"
+    missing_tag = ""
+
+    @abstractmethod
+    def kind(self, line: str) -> Line | None:
+        """What a line that is not blank is, or `None` for a token's."""
+
+    @abstractmethod
+    def delimiter(self, lines: list[str]) -> str:
+        """A tab or a space, from the first token lines."""
+
+    @abstractmethod
+    def separator(self, delimiter: str) -> re.Pattern[str]:
+        """What stands between cells, as one group."""
+
+    def check_row(self, line: str, cells: list[str], width: int, tag: int) -> None:
+        """Raise `Unreadable` if the row does not fit a file whose rows mostly have `width` cells."""
+
+    def value(self, cell: str) -> str:
+        return cell
+
+    def spell(self, value: str, delimiter: str, output: Output) -> str:
+        if delimiter == " " and " " in value:
+            output.lose("Columns separated by spaces cannot hold a space, so it is written as _", value)
+            return value.replace(" ", "_")
+        return value
+
+    def guard(self, line: str) -> str:
+        """Keep a token's line from being taken for anything else."""
+        return line
+
+    def extras(self, output: Output) -> Extras:
+        return output.extras
+
+    def editor(self, source: Source, parsed: Parsed, output: Output) -> "ColumnEditor":
+        return ColumnEditor(self, source, parsed, output)
+
+    def word_objection(self, word: str, options: ReadOptions) -> str | None:
+        if options.delimiter == " " and " " in word:
+            return "This file separates its columns by spaces, so a token cannot hold one."
+        return None
+
+    def parse(self, source: Source, progress: Progress) -> Parsed:
+        parsed = Parsed(source.options)
+        sample = [line for line in sample_lines(source.text) if not is_blank(line) and not self.kind(line)]
+        delimiter = source.options.delimiter or self.delimiter(sample)
+        separator = self.separator(delimiter)
+
+        def split(line: str) -> list[str]:
+            return separator.split(line.strip(PADDING), MAX_COLUMNS)[::2]
+
+        rows = [[cell.strip() for cell in split(line)] for line in sample]
+        widths = [len(row) for row in rows] or [1]
+        width = max(set(widths), key=lambda count: (widths.count(count), count))
+        number = column_number(source.options.column)
+        try:
+            if number and number > 1 and source.options.boundaries:
+                tag = number - 1
+            else:
+                tag = choose_tag_column(rows, source.options.column, parsed.warnings)
+        except Unreadable as error:
+            raise source.error(str(error)) from None
+        parsed.options = replace(source.options, delimiter=delimiter, column=str(tag + 1))
+        parsed.columns = numbered_columns(max(widths), tag)
+        if max(widths) > 2:
+            parsed.note_content("other columns")
+
+        def read(line: str) -> tuple[str, str | None] | Line:
+            if is_blank(line):
+                return Line.BOUNDARY
+            if kind := self.kind(line):
+                parsed.note_content(self.other_lines)
+                return kind
+            cells = split(line)
+            self.check_row(line, cells, width, tag)
+            if not (word := tidy(self.value(cells[0]))):
+                raise Unreadable("the line has no word. Add the word or remove the line.")
+            return word, tidy_tag(self.value(cell_at(cells, tag)))
+
+        _collect(source, parsed, Memo(read), progress)
+        parsed.finish()
+        return parsed
+
+    def revise(self, source: Source, revision: Revision, output: Output) -> Content:
+        editor = self.editor(source, revision.parsed, output)
+        editor.apply(revision, self.extras(output), output.progress)
+        return editor.lines.blocks()
+
+
+def _collect(
+    source: Source, parsed: Parsed, entries: Memo[tuple[str, str | None] | Line], progress: Progress
+) -> None:
+    add_word, add_tag, add_place = parsed.words.append, parsed.tags.append, parsed.places.append
+    boundary = Line.BOUNDARY
+    for first, lines in line_blocks(source.text, source.name, progress):
+        index = first - 1
+        try:
+            for index, entry in enumerate(map(entries.__getitem__, lines), first):
+                if type(entry) is tuple:
+                    add_word(entry[0])
+                    add_tag(entry[1])
+                    add_place(index)
+                elif entry is boundary:
+                    parsed.end_sentence()
+        except Unreadable as error:
+            raise source.error(str(error), index + 1) from None
+
+
+def refill(cell: str, value: str) -> str:
+    """The cell with a new value, and the padding that it had."""
+    core = cell.strip(PADDING)
+    return cell.replace(core, value, 1) if core else value
+
+
+class ColumnEditor(Editor):
+    def __init__(self, codec: ColumnCodec, source: Source, parsed: Parsed, output: Output) -> None:
+        super().__init__(parsed)
+        self.lines = EditableLines(source.text, source.name)
+        self._codec = codec
+        self._output = output
+        self._delimiter = parsed.options.delimiter or "\t"
+        self._separator = codec.separator(self._delimiter)
+        self._tag = int(parsed.options.column or 2) - 1
+        self._width = len(parsed.columns) + 1
+        self._retagged: dict[tuple[str, str | None], str] = {}
+
+    def boundary(self, token: int) -> str:
+        """The lines that end a sentence before this token."""
+        return ""
+
+    def retag(self, token: int, tag: str | None) -> None:
+        place = self.parsed.places[token]
+        key = self.lines[place], tag
+        if (line := self._retagged.get(key)) is None:
+            line = self._retagged[key] = self._line(token, Piece(self.parsed.words[token], tag, False), True)
+        self.lines.lines[place] = line
+
+    def rewrite(self, token: int, pieces: list[Piece]) -> None:
+        lines = []
+        for number, piece in enumerate(pieces):
+            if piece.opens:
+                lines.append(self.boundary(token))
+            lines.append(self._line(token, piece, number == 0))
+        self.lines[self.parsed.places[token]] = "\n".join(lines) if lines else None
+
+    def _line(self, token: int, piece: Piece, inherits: bool) -> str:
+        line = self.lines[self.parsed.places[token]]
+        body = line.strip(PADDING)
+        lead, _, trail = line.partition(body)
+        parts = self._separator.split(body)
+        if not inherits:
+            lead = ""
+            parts[2::2] = ["_"] * (len(parts) // 2)
+        if not inherits or piece.word != self.parsed.words[token]:
+            parts[0] = refill(parts[0], self._spell(piece.word))
+        if not inherits or piece.tag != self.parsed.tags[token]:
+            if len(parts) <= 2 * self._tag:
+                trail = trail.lstrip("\t")
+            self._pad(parts, self._tag + 1)
+            missing = "_" if len(parts) > 2 * self._tag + 1 or piece.extras else self._codec.missing_tag
+            parts[2 * self._tag] = refill(parts[2 * self._tag], self._spell(piece.tag or missing))
+        if piece.extras:
+            self._pad(parts, self._width)
+            parts += self._joined(piece.extras)
+        return self._codec.guard(lead + "".join(parts) + trail)
+
+    def _spell(self, value: str) -> str:
+        return self._codec.spell(value, self._delimiter, self._output)
+
+    def _pad(self, parts: list[str], width: int) -> None:
+        parts += [self._delimiter, "_"] * (width - (len(parts) + 1) // 2)
+
+    def _joined(self, cells: Sequence[str]) -> list[str]:
+        return [self._delimiter + self._spell(cell) for cell in cells]
+
+    def join(self, token: int) -> None:
+        for index in range(self.parsed.places[token - 1] + 1, self.parsed.places[token]):
+            if is_blank(self.lines[index]):
+                self.lines[index] = None
+
+    def mark(self, token: int) -> None:
+        place = self.parsed.places[token]
+        self.lines[place] = f"{self.boundary(token)}\n{self.lines[place]}"
+
+    def drop(self, start: int, end: int) -> None:
+        index = self.parsed.places[end - 1] + 1
+        # After an inferred start, the blank line is also the end of the sentence before.
+        while start not in self.parsed.unmarked and index < len(self.lines) and is_blank(self.lines[index]):
+            self.lines[index] = None
+            index += 1

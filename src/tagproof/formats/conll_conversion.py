@@ -1,0 +1,64 @@
+"""Converting within the CoNLL-U family, with every column that the target has a place for."""
+
+import re
+from collections.abc import Iterator
+from unicodedata import normalize
+
+from tagproof.formats.codec import Output
+from tagproof.formats.conll_layout import CONLLU_FIELDS, CONLLX_FIELDS, Layout, comment_key, standard_name
+from tagproof.formats.conllu import spell_word
+from tagproof.formats.lines import BOM, PADDING, numbered_lines
+from tagproof.formats.tag_column import column_number
+
+_SPACE = re.compile(r"\s")
+_MAY_HOLD_SPACES = ("FORM", "LEMMA", "MISC")
+
+
+def convert_conll(text: str, layout: Layout, column: str, target: str, output: Output) -> Iterator[str]:
+    plain = target == "conllx"
+    names = list(CONLLX_FIELDS if plain else CONLLU_FIELDS)
+    if target == "conllup":
+        names += [name for name in layout.names if standard_name(name) not in names]
+        if not output.sentences_before:
+            yield f"# global.columns = {' '.join(names)}\n"
+    sources = [layout.index(name) for name in names]
+    tag = number - 1 if (number := column_number(column)) else layout.index(column)
+    if tag not in sources:
+        sources[names.index("POSTAG" if plain else "XPOS")] = tag
+        output.lose(f"The tags of column {column} are written in column 5")
+    dropped = [index for index in range(len(layout.names)) if index not in sources]
+    comments: list[str] = []
+    rows: list[str] = []
+    words = 0
+    for _, raw in numbered_lines(text + "\n\n", output.name, output.progress):
+        line = normalize("NFC", raw.replace(BOM, ""))
+        cells = line.split("\t")
+        if not (line := line.strip(PADDING)):
+            if words:
+                yield "\n".join([*comments, *rows]) + "\n\n"
+                comments = []
+            rows, words = [], 0
+        elif line[0] == "#" and (layout.index("ID") == 0 or len(cells) != len(layout.names)):
+            if comment_key(line) == "global.columns":
+                continue
+            if plain:
+                output.lose("CoNLL-X has no comments, so they are left out")
+            else:
+                comments.append(line)
+        else:
+            row = ["_" if index is None else cells[index].strip(PADDING).strip() or "_" for index in sources]
+            if row[0] == "_" or row[0].isdigit():
+                words += 1
+                row[0] = str(words)
+            elif plain:
+                output.lose("CoNLL-X has no multiword tokens or empty nodes, so they are left out")
+                continue
+            for index in dropped:
+                if cells[index].strip(PADDING) not in ("", "_"):
+                    output.lose(f"The column {layout.names[index]} is left out")
+            if _SPACE.search("".join(row)):
+                row = [
+                    spell_word(cell, plain, output) if name in _MAY_HOLD_SPACES else _SPACE.sub("_", cell)
+                    for name, cell in zip(names, row, strict=True)
+                ]
+            rows.append("\t".join(row))

@@ -1,0 +1,46 @@
+"""A file that has been read."""
+
+from dataclasses import dataclass, field
+
+from tagproof.corpus.sentence import Sentence
+from tagproof.formats.catalogue import format_named
+from tagproof.formats.options import ReadOptions
+from tagproof.formats.parsed import Parsed, Source
+from tagproof.progress import Progress, silent
+
+
+@dataclass
+class Document:
+    """`read_bytes(source, name, options)` always gives these sentences again."""
+
+    name: str
+    sentences: list[Sentence] = field(repr=False)
+    source: bytes = field(default=b"", repr=False)
+    options: ReadOptions = field(default_factory=ReadOptions)
+    columns: list[str] = field(default_factory=list)
+    """What may be given as `ReadOptions.column` for this file."""
+    warnings: list[str] = field(default_factory=list)
+    sentences_before: int = 0
+    """In a piece of a stream, the number of sentences in the pieces before."""
+    continues: bool = False
+    """Whether another piece follows."""
+    _reading: tuple[Source, Parsed] | None = field(default=None, init=False, repr=False, compare=False)
+
+    @classmethod
+    def of(cls, name: str, data: bytes, parsed: Parsed, progress: Progress = silent) -> "Document":
+        words, tags, starts = parsed.words, parsed.tags, parsed.starts
+        sentences: list[Sentence] = []
+        for first in range(0, len(starts) - 1, 4096):
+            progress(first / len(starts))
+            spans = zip(starts[first : first + 4096], starts[first + 1 : first + 4097], strict=False)
+            sentences += [Sentence(words[start:end], tags[start:end]) for start, end in spans]
+        document = cls(name, sentences, data, parsed.options, parsed.columns, parsed.warnings)
+        document._reading = Source(name, data, parsed.options), parsed
+        return document
+
+    def reading(self) -> tuple[Source, Parsed]:
+        """The file as it was read, whatever has been done to `sentences` since."""
+        if self._reading is None:
+            source = Source(self.name, self.source, self.options)
+            self._reading = source, format_named(self.options.format or "").codec.parse(source, silent)
+        return self._reading

@@ -1,0 +1,20 @@
+"""Sizes beyond which a file is refused. All are far above real use."""
+
+from tagproof.errors import FormatError
+
+MAX_FILE_BYTES = 500_000_000
+MAX_LINE_CHARS = 10_000_000
+MAX_TOKEN_CHARS = 10_000
+MAX_XML_DEPTH = 200
+MAX_COLUMNS = 1_000
+
+
+def check_file_size(name: str, size: int) -> None:
+    if size > MAX_FILE_BYTES:
+        limit = MAX_FILE_BYTES // 1_000_000
+        raise FormatError(name, f"is larger than the limit of {limit} MB. Split it into smaller files.")
+
+
+def line_too_long(name: str, line: int) -> FormatError:
+    cause = f"the line is longer than the limit of {MAX_LINE_CHARS:,} characters. Break it into lines."
+    return FormatError(name, cause, line)

@@ -1,0 +1,63 @@
+"""How a file is to be read."""
+
+import json
+from dataclasses import asdict, dataclass, fields
+
+from tagproof.errors import FormatError
+
+
+@dataclass(frozen=True, slots=True)
+class ReadOptions:
+    """`None` asks for detection. A document's own options have every choice filled in."""
+
+    format: str | None = None
+    encoding: str | None = None
+    column: str | None = None
+    """The tag column: "upos", "xpos", a header or attribute name, or a number from 1."""
+    clitics: str | None = None
+    """For plain text: "split" (do n't) or "attached" (don't)."""
+
+    delimiter: str | None = None
+    quoted: bool | None = None
+    """Whether double quotes enclose a table's cells, or are ordinary characters."""
+    sheet: str | None = None
+    header_row: int | None = None
+    """The row of a table's header, from 1; 0 if there is none."""
+    word_column: int | None = None
+    sentence_column: int | None = None
+    """The column that names each row's sentence, from 1; 0 if there is none."""
+    id_column: int | None = None
+    """The column that numbers the tokens, from 1; 0 if there is none."""
+    field_names: str | None = None
+    """The columns of a CoNLL file, separated by spaces."""
+    boundaries: str | None = None
+    """What ends a sentence: "marks" (blank lines or markup), "lines" or "punctuation"."""
+    pretokenised: bool | None = None
+    tokeniser: int | None = None
+    detected_as: str | None = None
+    """The format that the fields from `delimiter` on were detected for."""
+
+    def with_format(self, name: str) -> "ReadOptions":
+        """These options for the given format, without what was detected for another one."""
+        if self.detected_as in (None, name):
+            return ReadOptions(**{**asdict(self), "format": name, "detected_as": name})
+        return ReadOptions(name, self.encoding, self.column, self.clitics, detected_as=name)
+
+    def to_json(self) -> str:
+        return json.dumps({key: value for key, value in asdict(self).items() if value is not None})
+
+    @classmethod
+    def from_json(cls, text: str) -> "ReadOptions":
+        try:
+            values = json.loads(text)
+        except ValueError:
+            values = None
+        if not isinstance(values, dict):
+            raise FormatError("The reading options", "are damaged. Import the file again.")
+        if unknown := values.keys() - {field.name for field in fields(cls)}:
+            cause = f"come from a newer version ({', '.join(sorted(unknown))}). Update Tagproof."
+            raise FormatError("The reading options", cause)
+        return cls(**values)
+
+
+DETECT = ReadOptions()

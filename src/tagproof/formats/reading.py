@@ -1,0 +1,110 @@
+"""From files to documents."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import BinaryIO
+
+from tagproof.errors import FormatError
+from tagproof.formats.catalogue import format_named
+from tagproof.formats.decoding import choose_encoding
+from tagproof.formats.detection import detect_format
+from tagproof.formats.document import Document
+from tagproof.formats.limits import MAX_FILE_BYTES, check_file_size
+from tagproof.formats.options import DETECT, ReadOptions
+from tagproof.formats.parsed import Parsed, Source
+from tagproof.formats.signatures import is_workbook, refuse_binary
+from tagproof.progress import Progress, part, silent
+
+STANDARD_INPUT = "stdin"
+
+
+def name_of(path: Path | str) -> str:
+    if str(path) == "-":
+        return STANDARD_INPUT
+    # A name that is not valid in the system's encoding could be neither shown nor stored.
+    return Path(path).name.encode("utf-8", "replace").decode("utf-8")
+
+
+@contextmanager
+def opened(path: Path | str) -> Iterator[BinaryIO]:
+    try:
+        if str(path) == "-":
+            yield sys.stdin.buffer
+        elif Path(path).is_dir():
+            raise FormatError(str(path), "is a folder. Choose a file in it.")
+        else:
+            with Path(path).open("rb") as stream:
+                yield stream
+    except FileNotFoundError:
+        raise FormatError(str(path), "does not exist. Check the name and the folder.") from None
+    except OSError as error:
+        cause = f"cannot be read ({error.strerror or error}). Check that you may open it."
+        raise FormatError(str(path), cause) from error
+
+
+def read_rest(stream: BinaryIO, name: str, head: bytes = b"") -> bytes:
+    parts = [head]
+    size = len(head)
+    while size <= MAX_FILE_BYTES and (chunk := stream.read(1 << 22)):
+        parts.append(chunk)
+        size += len(chunk)
+    check_file_size(name, size)
+    return b"".join(parts)
+
+
+def read_file(path: Path | str) -> bytes:
+    with opened(path) as stream:
+        if str(path) != "-":
+            check_file_size(name_of(path), Path(path).stat().st_size)
+        return read_rest(stream, name_of(path))
+
+
+def decoded_source(data: bytes, name: str, options: ReadOptions) -> tuple[Source, list[str]]:
+    """A text file with its encoding settled, and the warnings about that."""
+    refuse_binary(data, name)
+    encoding, warnings = choose_encoding(data, name, options.encoding)
+    return Source(name, data, replace(options, encoding=encoding)), warnings
+
+
+def parse_source(source: Source, progress: Progress = silent) -> Parsed:
+    chosen = format_named(source.options.format or detect_format(source))
+    source.options = source.options.with_format(chosen.name)
+    parsed = chosen.codec.parse(source, progress)
+    untagged = parsed.tags.count(None)
+    if 0 < untagged < len(parsed.tags):
+        verb = "has" if untagged == 1 else "have"
+        example = parsed.words[parsed.tags.index(None)]
+        parsed.warnings.append(
+            f"{untagged:,} of {len(parsed.tags):,} tokens {verb} no tag, first “{example}”."
+        )
+    return parsed
+
+
+def no_tokens(name: str) -> FormatError:
+    return FormatError(name, "has no tokens. Choose a file with text in it, or another format (--format).")
+
+
+def read_bytes(
+    data: bytes, name: str, options: ReadOptions = DETECT, progress: Progress = silent
+) -> Document:
+    check_file_size(name, len(data))
+    progress(0.0)
+    if format_named(options.format).name == "xlsx" if options.format else is_workbook(data):
+        source, warnings = Source(name, data, replace(options, format="xlsx", encoding=None)), list[str]()
+    else:
+        source, warnings = decoded_source(data, name, options)
+    parsed = parse_source(source, part(progress, 0.0, 0.85))
+    if not parsed.words:
+        raise no_tokens(name)
+    parsed.warnings[:0] = warnings
+    document = Document.of(name, data, parsed, part(progress, 0.85, 1.0))
+    progress(1.0)
+    return document
+
+
+def read_document(path: Path | str, options: ReadOptions = DETECT, progress: Progress = silent) -> Document:
+    """Read a file, or standard input for "-"."""
+    return read_bytes(read_file(path), name_of(path), options, progress)

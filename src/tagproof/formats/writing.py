@@ -1,0 +1,147 @@
+"""From documents to files."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import compress
+from pathlib import PurePosixPath
+
+from tagproof.corpus.sentence import Sentence
+from tagproof.errors import EditRefused, FormatError
+from tagproof.formats.catalogue import Format, format_named
+from tagproof.formats.codec import Content, Output
+from tagproof.formats.conll_conversion import convert_conll
+from tagproof.formats.conllu import Conll, layout_of
+from tagproof.formats.document import Document
+from tagproof.formats.extras import Extras
+from tagproof.formats.lines import BOM
+from tagproof.formats.revision import Revision, find_passages, origins_of
+from tagproof.formats.text import glued_tokens
+from tagproof.progress import Progress, part, silent
+
+
+@dataclass(frozen=True)
+class Written:
+    data: bytes
+    losses: list[str]
+    """What the target could not hold, each as a sentence."""
+    suffix: str
+    """The ending for the file's name. In its own format a document keeps its own, even none."""
+    format: str = ""
+
+
+def write_document(
+    document: Document,
+    sentences: Sequence[Sentence] | None = None,
+    to: str | None = None,
+    keep: Sequence[bool] | None = None,
+    progress: Progress = silent,
+    clean: bool = False,
+) -> Written:
+    """The document with its revised `sentences`, in its own format or in `to`.
+
+    In its own format everything that was not revised stays as it is, unless `clean` asks for the canonical
+    UTF-8 form. `keep` has one entry a sentence, and selects those to write.
+    """
+    sentences = document.sentences if sentences is None else sentences
+    if keep is not None and len(keep) != len(sentences):
+        raise ValueError("`keep` needs one entry for each sentence")
+    progress(0.0)
+    own = format_named(document.options.format) if document.options.format and document.source else None
+    target = format_named(to or document.options.format or "conllu")
+    output = Output(
+        document.name, Extras.of(sentences), progress, document.sentences_before, document.continues
+    )
+    if to is None and not target.holds_tags and any(any(sentence.tags) for sentence in sentences):
+        target = format_named("conllu")
+        output.lose("Plain text cannot hold tags, so the document is written as CoNLL-U")
+    if not target.streams and (document.continues or document.sentences_before):
+        cause = f"is too long to be written as {target.name} piece by piece. Choose tsv or csv."
+        raise FormatError(document.name, cause)
+    suffix = target.suffix
+    try:
+        if own is target and not clean:
+            content = _revised(document, own, sentences, keep, output)
+            data = _encoded(content, document, output)
+            suffix = PurePosixPath(document.name).suffix
+        else:
+            data = _utf8(_converted(document, own, target, sentences, keep, output), document)
+    except EditRefused as error:
+        cause = f"cannot be written as {target.title}. {error} Undo that edit, or choose another format."
+        raise FormatError(document.name, cause) from error
+    progress(1.0)
+    return Written(data, output.losses, suffix, target.name)
+
+
+def check_revision(document: Document, sentences: Sequence[Sentence]) -> None:
+    """Raise `EditRefused` if the document's own format could not hold this tokenisation."""
+    source, parsed = document.reading()
+    codec = format_named(document.options.format or "").codec
+    for passage in find_passages(parsed, sentences):
+        if passage.retokenised:
+            codec.check(source, parsed, passage)
+
+
+def _revised(
+    document: Document,
+    own: Format,
+    sentences: Sequence[Sentence],
+    keep: Sequence[bool] | None,
+    output: Output,
+) -> Content:
+    source, parsed = document.reading()
+    progress = output.progress
+    passages = list(find_passages(parsed, sentences, keep, bool(output.extras), part(progress, 0.0, 0.2)))
+    if not passages:
+        return document.source
+    output.progress = part(progress, 0.2, 0.95)
+    return own.codec.revise(source, Revision(parsed, passages, output.extras), output)
+
+
+def _converted(
+    document: Document,
+    own: Format | None,
+    target: Format,
+    sentences: Sequence[Sentence],
+    keep: Sequence[bool] | None,
+    output: Output,
+) -> Content:
+    if own:
+        source, parsed = document.reading()
+        if isinstance(own.codec, Conll) and isinstance(target.codec, Conll):
+            content = _revised(document, own, sentences, keep, output)
+            text = source.text if isinstance(content, bytes) else "".join(content)
+            return convert_conll(text, layout_of(parsed), parsed.options.column or "", target.name, output)
+        if parsed.other_content:
+            *others, last = parsed.other_content
+            listed = f"{', '.join(others)} and {last}" if others else last
+            output.lose(f"Only words and tags are converted: the file's {listed} are left out")
+        if own.name == "text" and isinstance(target.codec, Conll):
+            glued = [glued_tokens(parsed, origins) for origins in origins_of(parsed, sentences)]
+            output.glued = glued if keep is None else list(compress(glued, keep))
+    return target.codec.render(sentences if keep is None else list(compress(sentences, keep)), output)
+
+
+def _utf8(content: Content, document: Document) -> bytes:
+    try:
+        return content if isinstance(content, bytes) else b"".join([block.encode() for block in content])
+    except UnicodeEncodeError:
+        raise FormatError(document.name, "a word or tag is not valid Unicode. Type it again.") from None
+
+
+def _encoded(content: Content, document: Document, output: Output) -> bytes:
+    encoding = document.options.encoding or "utf-8"
+    if isinstance(content, bytes) or encoding == "utf-8":
+        return _utf8(content, document)
+    blocks = list(content)
+    markup = document.options.format == "tei"
+    try:
+        return b"".join(
+            [block.encode(encoding, "xmlcharrefreplace" if markup else "strict") for block in blocks]
+        )
+    except UnicodeEncodeError as error:
+        cause = f"The file's encoding, {encoding}, has no “{error.object[error.start]}”"
+    if document.continues or document.sentences_before:
+        raise FormatError(document.name, f"{cause}. Convert the file to UTF-8 first.")
+    output.lose(f"{cause}, so it is written as UTF-8")
+    # Without the mark, a spreadsheet would go on reading the old code page.
+    return _utf8([BOM, *blocks] if document.options.format == "csv" else blocks, document)
