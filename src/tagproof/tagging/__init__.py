@@ -1,1 +1,1 @@
-"""Hidden Markov taggers and the layer stacked on them. Only `kernels` and its users import numba."""
+"""Hidden Markov taggers that learn and forget one sentence at a time."""

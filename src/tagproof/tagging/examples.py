@@ -7,21 +7,21 @@ import numpy as np
 
 from tagproof.tagging.hmm import Hmm
 from tagproof.tagging.kernels.features import extract, profile_words
+from tagproof.tagging.kernels.linear import rerank
 from tagproof.tagging.text import Array, Prediction, Text, offsets_of
 
-SETTLED = 3e3  # Above this quotient the HMM is too seldom wrong for the layer to be worth its time.
-_PRIOR_WEIGHT = 0.6
+SETTLED = 1e4  # Above this quotient the HMM is too seldom wrong for the layer to be worth its time.
+_PRIOR_WEIGHT = 0.5
 _FLOOR = 1e-4  # Added to the HMM's probabilities, so that the layer can overrule any of them.
 
 
 @dataclass(frozen=True, slots=True)
 class Examples:
-    """The HMM's prediction for a text, and a row of the other arrays for each token left open."""
+    """The HMM's prediction for a text, the tokens that it leaves open, and a row of features for each."""
 
     prediction: Prediction
     tokens: Array
     features: Array
-    bounds: Array  # Where the token's sentence starts and ends.
 
     @staticmethod
     def of(hmm: Hmm, text: Text, wanted: Array | None = None) -> "Examples":
@@ -32,9 +32,7 @@ class Examples:
         features = extract(
             text.forms, text.types, text.starts, profiles, prediction.offsets, prediction.tags, tokens
         )
-        sentences = np.searchsorted(text.starts, tokens, "right") - 1
-        bounds = np.stack([text.starts[sentences], text.starts[sentences + 1]], axis=1)
-        return Examples(prediction, tokens, features, bounds)
+        return Examples(prediction, tokens, features)
 
     @staticmethod
     def join(parts: Sequence["Examples"]) -> "Examples":
@@ -43,9 +41,15 @@ class Examples:
             Prediction.join([part.prediction for part in parts]),
             np.concatenate([part.tokens + shift for part, shift in zip(parts, shifts, strict=False)]),
             np.concatenate([part.features for part in parts]),
-            np.concatenate([part.bounds + shift for part, shift in zip(parts, shifts, strict=False)]),
         )
 
     def priors(self) -> Array:
-        """Each candidate's score before the layer adds to it."""
+        """Each candidate's score from the HMM."""
         return np.float32(_PRIOR_WEIGHT) * np.log(self.prediction.probabilities + np.float32(_FLOOR))
+
+    def reranked(self, tokens: Array, scores: Array, blend: tuple[float, float], ranks: Array) -> Prediction:
+        """The prediction, with a blend of the priors and the layer's scores for `tokens`."""
+        offsets = self.prediction.offsets
+        tags, probabilities = self.prediction.tags.copy(), self.prediction.probabilities.copy()
+        rerank(offsets, tags, probabilities, ranks, tokens, blend[0] * self.priors() + blend[1] * scores)
+        return Prediction(tags[offsets[:-1]], offsets, tags, probabilities)

@@ -43,7 +43,13 @@ class Hmm:
         self.weight = 0  # Of all the tokens learned.
         if lexicalised:
             numbers = np.arange(1, len(lexicalised) + 1)
-            self._run(counting.add_to_word_rows, len(numbers), contexts.LEXICALISED, *self._encode(lexicalised), numbers)
+            self._run(
+                counting.add_to_word_rows,
+                len(numbers),
+                contexts.LEXICALISED,
+                *self._encode(lexicalised),
+                numbers,
+            )
 
     def copy(self) -> "Hmm":
         twin = copy.copy(self)
@@ -54,7 +60,16 @@ class Hmm:
         """Adds the text's counts, or with a sign of -1 takes back counts that were added."""
         words = _distinct(text.forms, text.types[text.weights > 0])
         self._run(counting.deposit_words, len(words), text.forms, words, -1)
-        self._run(counting.count_tokens, len(text), text.forms, text.types, text.starts, text.tags, text.weights, sign)
+        self._run(
+            counting.count_tokens,
+            len(text),
+            text.forms,
+            text.types,
+            text.starts,
+            text.tags,
+            text.weights,
+            sign,
+        )
         self._run(counting.deposit_words, len(words), text.forms, words, 1)
         self.weight += sign * int(text.weights.sum())
 
@@ -98,7 +113,10 @@ class Hmm:
         return self._ranks
 
     def tag_counts(self) -> dict[str, float]:
-        return {self.tags.names[tag]: count / UNIT for tag, count in inspection.read_row(*self.arrays, contexts.TAGS).tolist()}
+        return {
+            self.tags.names[tag]: count / UNIT
+            for tag, count in inspection.read_row(*self.arrays, contexts.TAGS).tolist()
+        }
 
     def knows(self, forms: Array) -> Array:
         """For each form, whether the training text has it."""

@@ -1,5 +1,6 @@
-"""The stacked layer: a linear model and a small network that correct the HMM's probabilities."""
+"""The stacked layer: a softmax regression that corrects the HMM's probabilities."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -7,48 +8,57 @@ import numpy as np
 from tagproof.tagging.examples import Examples
 from tagproof.tagging.hmm import Hmm
 from tagproof.tagging.kernels.linear import score_linear
-from tagproof.tagging.kernels.network import score_network
-from tagproof.tagging.kernels.softmax import rerank
 from tagproof.tagging.text import Array, Prediction, Text
 
 LAYER_VERSION = 1
-"""Stored layers of another version are fitted again from their text."""
+"""A stored layer of another version is fitted again from its text."""
 
 
 @dataclass(frozen=True)
 class Layer:
-    """Valid for any numbering of tags that begins with `tag_names`. Later tags get the HMM's score alone."""
+    """Tied to the numbering of tags that it was fitted under, which may have grown since."""
 
-    tag_names: list[str]
-    parts: Array  # For each tag, rows of `outputs`, padded with -1.
+    families: Array  # For each tag, the column that it shares with its kin, or -1.
     weights: Array
-    inputs: Array
-    outputs: Array
-    blend: Array  # The weights of the HMM, the linear model and the network.
+    blend: tuple[float, float]  # How much the HMM's scores and the layer's own count.
 
     def predict(self, hmm: Hmm, text: Text) -> Prediction:
         examples = Examples.of(hmm, text)
-        rows = np.arange(len(examples.tokens))
-        return reranked(examples.prediction, examples.tokens, self.scores(examples, rows), self.blend, hmm.ranks)
+        scores = np.zeros(len(examples.prediction.tags), np.float32)
+        self.score(examples, np.arange(len(examples.tokens)), scores)
+        return examples.reranked(examples.tokens, scores, self.blend, hmm.ranks)
 
-    def scores(self, examples: Examples, rows: Array) -> Array:
-        """For every candidate, the three scores that `blend` weighs. Only `rows` of the examples get all."""
-        prediction = examples.prediction
-        scores = np.zeros((3, len(prediction.tags)), np.float32)
-        scores[0] = examples.priors()
+    def score(self, examples: Examples, rows: Array, scores: Array) -> None:
+        offsets, tags = examples.prediction.offsets, examples.prediction.tags
         score_linear(
-            self.weights, len(self.parts), examples.features, examples.tokens, prediction.offsets,
-            prediction.tags, scores[0], rows, scores[1],
-        )  # fmt: skip
-        score_network(
-            self.inputs, self.outputs, self.parts, examples.features, examples.tokens, examples.bounds,
-            prediction.offsets, prediction.tags, prediction.probabilities, scores[0], rows, scores[2],
-        )  # fmt: skip
-        return scores
+            self.weights, self.families, examples.features, examples.tokens, offsets, tags, rows, scores
+        )
+
+    def to_arrays(self) -> dict[str, Array]:
+        used = self.weights != 0
+        return {
+            "layer_version": np.array(LAYER_VERSION),
+            "layer_families": self.families,
+            "layer_used": np.packbits(used),
+            "layer_weights": self.weights[used],
+            "layer_blend": np.array(self.blend),
+        }
+
+    @staticmethod
+    def from_arrays(arrays: Mapping[str, Array]) -> "Layer | None":
+        """None where the arrays hold no layer of this version."""
+        if arrays.get("layer_version") != LAYER_VERSION:
+            return None
+        used = np.unpackbits(arrays["layer_used"]).view(bool)
+        if len(used).bit_count() != 1:
+            raise ValueError("the layer has an impossible size")
+        weights = np.zeros(len(used), np.float32)
+        weights[used] = arrays["layer_weights"]
+        prior, own = arrays["layer_blend"].tolist()
+        if not (np.isfinite(weights).all() and np.isfinite(prior + own)):
+            raise ValueError("the layer has impossible weights")
+        return Layer(arrays["layer_families"].astype(np.int32).ravel(), weights, (prior, own))
 
 
-def reranked(prediction: Prediction, tokens: Array, scores: Array, blend: Array, ranks: Array) -> Prediction:
-    tags, probabilities = prediction.tags.copy(), prediction.probabilities.copy()
-    blended = blend[0] * scores[0] + blend[1] * scores[1] + blend[2] * scores[2]
-    rerank(prediction.offsets, tags, probabilities, ranks, tokens, blended.astype(np.float32, copy=False))
-    return Prediction(tags[prediction.offsets[:-1]], prediction.offsets, tags, probabilities)
+def predict(hmm: Hmm, layer: Layer | None, text: Text) -> Prediction:
+    return hmm.predict(text) if layer is None else layer.predict(hmm, text)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -11,147 +11,108 @@ from tagproof.tagging.examples import Examples
 from tagproof.tagging.held_out import across_folds
 from tagproof.tagging.hmm import Hmm
 from tagproof.tagging.kernels.linear import train_linear
-from tagproof.tagging.kernels.network import HIDDEN, MOST_PARTS, NEARBY, train_network
-from tagproof.tagging.layer import Layer, reranked
+from tagproof.tagging.layer import Layer
 from tagproof.tagging.settings import UNIT
 from tagproof.tagging.text import Array, Numbering, Prediction, Text, gather_runs
 from tagproof.tagging.threads import in_parallel
 
 _FEWEST_EXAMPLES = 300
-_CALIBRATION_EXAMPLES = 12_000
-_CROSS_FIT_FOLDS = 4
-_LINEAR_PASSES, _LINEAR_RATE, _LINEAR_DAMPING = 3, 0.05, 0.1
-_NETWORK_PASSES, _NETWORK_RATE, _NETWORK_DAMPING, _DROPOUT = 4, 0.05, 1e-3, 0.25
+_PASSES, _RATE, _DAMPING, _DROPOUT = 5, 0.06, 0.04, 0.25
 _STEP = 20_000  # Examples between chances to cancel.
-_PLAIN_BLEND = np.array([0.0, 0.5, 0.5])
+_LAYER_FOLDS = 3
+_MOST_CROSS_FITTED = 60_000  # With more examples, one fold is evidence enough.
+_PLAIN_BLEND = (1.2, 0.6)
 _BLEND_PRIOR = 20.0
+_MOST_BLEND_EXAMPLES = 30_000
 _LARGEST_PLAIN_TAGSET = 25
 
 
 @dataclass(frozen=True)
 class Fit:
-    layer: Layer | None  # None for a text too small to fit one.
+    layer: Layer | None  # None for a preset without one, or a text too small to fit one.
     held_out: Prediction | None  # For the text, from models that had not seen the token.
-    honest: Array  # The tokens for which that holds of the layer too.
+    judged: Array | None = None  # The tokens for which `held_out` is the whole model's word, if not all.
 
 
-def fit_layer(hmm: Hmm, text: Text, progress: Progress = silent) -> Fit:
+def fit(hmm: Hmm, text: Text, progress: Progress = silent) -> Fit:
     """`hmm` has learned `text`. Only fully trusted tags calibrate the layer."""
+    if not hmm.settings.stacked:
+        parts = across_folds(hmm, text, lambda model, piece: model.predict(piece.untagged()), progress)
+        return Fit(None, Prediction.join(parts) if parts else None)
     pieces = across_folds(
         hmm, text, lambda model, piece: Examples.of(model, piece.untagged(), piece.weights > 0),
         part(progress, 0, 0.4),
     )  # fmt: skip
     if not pieces:
-        return Fit(None, None, np.zeros(len(text), bool))
+        return Fit(None, None)
     examples = Examples.join(pieces)
     del pieces
     prediction = examples.prediction
     learnable = prediction.probability_of(text.tags)[examples.tokens] > 0
     if learnable.sum() < _FEWEST_EXAMPLES:
-        return Fit(None, prediction, np.ones(len(text), bool))
+        return Fit(None, prediction)
 
-    rows = np.arange(len(examples.tokens))
-    trusted = text.weights[examples.tokens] >= UNIT
-    names = hmm.tags.names[: int(max(prediction.tags.max(), text.tags.max())) + 1]
-    # A small text is cross-fitted. A large one spares a sample, which the layer learns last.
-    cross_fit = len(rows) < 2 * _CALIBRATION_EXAMPLES
-    count = _CROSS_FIT_FOLDS if cross_fit else max(_CROSS_FIT_FOLDS, round(len(rows) / _CALIBRATION_EXAMPLES))
-    blocks = np.arange(len(text)) * (8 * count) // len(text) % count
+    families = tag_families(hmm.tags.names[: int(max(prediction.tags.max(), text.tags.max())) + 1])
+    answers, priors = text.tags[examples.tokens], examples.priors()
+    trust = (text.weights[examples.tokens] / UNIT).astype(np.float32)
+    blocks = np.arange(len(text)) * (8 * _LAYER_FOLDS) // len(text) % _LAYER_FOLDS
     folds = blocks[examples.tokens]
-    scores = np.zeros((3, len(prediction.tags)), np.float32)
-    steps = np.linspace(0.4, 1, count + 2) if cross_fit else np.array([0.4, 0.9, 1])
-    for fold in range(len(steps) - 2):
-        trainer = _Trainer(examples, text, names)
-        trainer.learn(rows[learnable & (folds != fold)], part(progress, *steps[fold : fold + 2]))
-        candidates, _ = gather_runs(prediction.offsets, examples.tokens[folds == fold])
-        scores[:, candidates] = trainer.layer().scores(examples, rows[folds == fold])[:, candidates]
-    if cross_fit:
-        trainer = _Trainer(examples, text, names)
-    scored = cross_fit | (folds == 0)
-    trainer.learn(rows[learnable & scored], part(progress, steps[-2], 1))
+    rounds = _LAYER_FOLDS if len(answers) <= _MOST_CROSS_FITTED else 1
+    scores = np.zeros(len(prediction.tags), np.float32)
+    done = [0.0]
 
-    blend = _calibrated_blend(prediction, examples.tokens[scored & learnable & trusted], text.tags, scores)
-    held_out = reranked(prediction, examples.tokens[scored], scores, blend, hmm.ranks)
-    return Fit(replace(trainer.layer(), blend=blend), held_out, cross_fit | (blocks == 0))
-
-
-class _Trainer:
-    def __init__(self, examples: Examples, text: Text, names: list[str]) -> None:
-        self._examples, self._names = examples, names
-        self._answers = text.tags[examples.tokens]
-        self._trust = (text.weights[examples.tokens] / UNIT).astype(np.float32)
-        self._priors = examples.priors()
-        self._parts = tag_parts(names)
-        bits = len(examples.tokens).bit_length()
-        self._linear = np.zeros(2 << min(22, bits + 6), np.float32)
+    def train(left_out: int) -> Array:
+        """Fits all but one fold and scores that fold. The final layer leaves none out."""
+        rows = np.flatnonzero(learnable & (folds != left_out))
+        weights = np.zeros(1 << min(22, len(answers).bit_length() + 7), np.float32)
+        squares = np.full(len(weights), _DAMPING, np.float32)
         random = np.random.default_rng(0)
-        outputs = int(self._parts.max()) + 1
-        rows = (1 << min(16, bits + 2)) + NEARBY * outputs
-        self._inputs = (random.random((rows, HIDDEN), np.float32) - np.float32(0.5)) * np.float32(0.03)
-        self._outputs = random.normal(0, 0.1, (outputs, HIDDEN)).astype(np.float32)
-        self._input_sums, self._output_sums = np.zeros(rows, np.float32), np.zeros(outputs, np.float32)
+        for _ in range(_PASSES):
+            for order in np.array_split(random.permutation(rows), len(rows) // _STEP + 1):
+                train_linear(
+                    weights, squares, families, examples.features, examples.tokens, prediction.offsets,
+                    prediction.tags, priors, answers, trust, order, _RATE, _DROPOUT,
+                    int(random.integers(1 << 62)),
+                )  # fmt: skip
+                done[0] += len(order) / (max(1, len(rows)) * _PASSES * (rounds + 1))
+                progress(0.4 + 0.6 * done[0])
+        Layer(families, weights, _PLAIN_BLEND).score(examples, np.flatnonzero(folds == left_out), scores)
+        return weights
 
-    def layer(self) -> Layer:
-        return Layer(self._names, self._parts, self._linear[::2].copy(), self._inputs, self._outputs, _PLAIN_BLEND)
-
-    def learn(self, rows: Array, progress: Progress) -> None:
-        examples, prediction = self._examples, self._examples.prediction
-        done = [0]
-
-        def run(network: bool) -> None:
-            random = np.random.default_rng(network)
-            for _ in range(_NETWORK_PASSES if network else _LINEAR_PASSES):
-                for order in np.array_split(random.permutation(rows), len(rows) // _STEP + 1):
-                    if network:
-                        train_network(
-                            self._inputs, self._outputs, self._input_sums, self._output_sums, self._parts,
-                            examples.features, examples.tokens, examples.bounds, prediction.offsets,
-                            prediction.tags, prediction.probabilities, self._priors, self._answers, self._trust,
-                            order, int(random.integers(1 << 62)), _NETWORK_RATE, _DROPOUT, _NETWORK_DAMPING,
-                        )  # fmt: skip
-                    else:
-                        train_linear(
-                            self._linear, len(self._parts), examples.features, examples.tokens,
-                            prediction.offsets, prediction.tags, self._priors, self._answers, self._trust, order,
-                            _LINEAR_RATE, _LINEAR_DAMPING,
-                        )  # fmt: skip
-                    done[0] += len(order)
-                    progress(done[0] / max(1, len(rows) * (_NETWORK_PASSES + _LINEAR_PASSES)))
-
-        in_parallel(run, [True, False])
+    weights = in_parallel(train, range(-1, rounds))[0]
+    witnesses = examples.tokens[learnable & (trust >= 1) & (folds < rounds)]
+    witnesses = witnesses[:: len(witnesses) // _MOST_BLEND_EXAMPLES + 1]
+    blend = _calibrated_blend(prediction, witnesses, text.tags, priors, scores)
+    held_out = examples.reranked(examples.tokens[folds < rounds], scores, blend, hmm.ranks)
+    return Fit(Layer(families, weights, blend), held_out, blocks < rounds)
 
 
-def tag_parts(names: Sequence[str]) -> Array:
-    """Tags of a large tagset share weights through their pieces, such as `N`, `sg` or a letter's place."""
-    numbers = Numbering()
-    parts = np.full((len(names), MOST_PARTS), -1, np.int32)
-    for row, name in zip(parts, names, strict=True):
-        pieces = []
-        if len(names) > _LARGEST_PLAIN_TAGSET:
-            pieces = [piece for piece in re.split(r"[-+|.:_,;/ ]", name) if piece]
-            if len(pieces) == 1:
-                pieces = [name[:1], name[:2], *(f"{name[0]} {at} {name[at]}" for at in range(2, len(name)))]
-        keys = [f"whole {name}", *dict.fromkeys(pieces)][:MOST_PARTS]
-        row[: len(keys)] = numbers.numbers(keys)
-    return parts
+def tag_families(names: Sequence[str]) -> Array:
+    """In a large tagset, tags that begin alike (`VB`, `VBD`; `N.sg`, `N.pl`) share some weights."""
+    if len(names) <= _LARGEST_PLAIN_TAGSET:
+        return np.full(len(names), -1, np.int32)
+    heads = [re.split(r"[-+|.:_,;/ ]", name)[0] for name in names]
+    return Numbering().numbers(head[:2] or name for head, name in zip(heads, names, strict=True)) + len(names)
 
 
-def _calibrated_blend(prediction: Prediction, tokens: Array, answers: Array, scores: Array) -> Array:
-    """The likeliest weights of the three scores, by Newton's method, held towards a plain average."""
+def _calibrated_blend(
+    prediction: Prediction, tokens: Array, answers: Array, priors: Array, scores: Array
+) -> tuple[float, float]:
+    """The likeliest weights of the two scores, by Newton's method, held towards the usual ones."""
     if len(tokens) == 0:
         return _PLAIN_BLEND
     candidates, offsets = gather_runs(prediction.offsets, tokens)
     starts, lengths = offsets[:-1], np.diff(offsets)
-    values = scores[:, candidates].astype(np.float64)
+    values = np.stack([priors[candidates], scores[candidates]]).astype(np.float64)
     observed = values[:, prediction.tags[candidates] == np.repeat(answers[tokens], lengths)].sum(axis=1)
-    blend = _PLAIN_BLEND
-    for _ in range(10):
-        logits = np.einsum("i,ij->j", blend, values)
+    blend = np.array(_PLAIN_BLEND)
+    for _ in range(8):
+        logits = blend[0] * values[0] + blend[1] * values[1]
         chances = np.exp(logits - np.repeat(np.maximum.reduceat(logits, starts), lengths))
         chances /= np.repeat(np.add.reduceat(chances, starts), lengths)
         means = np.add.reduceat(values * chances, starts, axis=1)
         gradient = observed - means.sum(axis=1) - _BLEND_PRIOR * (blend - _PLAIN_BLEND)
         curvature = np.einsum("ik,jk->ij", values * chances, values) - np.einsum("ik,jk->ij", means, means)
-        step = np.linalg.solve(curvature + _BLEND_PRIOR * np.eye(3), gradient)
-        blend = blend + step * min(1, 0.2 / max(np.abs(step).max(), 1e-12))
-    return blend
+        step = np.linalg.solve(curvature + _BLEND_PRIOR * np.eye(2), gradient)
+        blend += step * min(1, 0.25 / max(np.abs(step).max(), 1e-12))
+    return float(blend[0]), float(blend[1])

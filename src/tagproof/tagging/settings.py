@@ -70,7 +70,7 @@ _HMM = Settings(
     second_order_emissions=True,
     viterbi=False,
     max_candidates=16,
-    candidate_floor=1e-3,
+    candidate_floor=3e-4,
     beam=1e-4,
 )
 

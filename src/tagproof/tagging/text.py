@@ -107,7 +107,7 @@ class Prediction:
         first = self.offsets[:-1]
         quotients = self.probabilities[first] / self.probabilities.take(first + 1, mode="clip")
         quotients[self.offsets[1:] == first + 1] = np.inf
-        return quotients  # type: ignore[no-any-return]
+        return quotients
 
     def probability_of(self, tags: Array) -> Array:
         """The probability of one given tag a token; 0 where it is not a candidate."""
@@ -117,3 +117,11 @@ class Prediction:
     def candidates(self, token: int) -> list[tuple[int, float]]:
         low, high = self.offsets[token], self.offsets[token + 1]
         return list(zip(self.tags[low:high].tolist(), self.probabilities[low:high].tolist(), strict=True))
+
+    def alternatives(self, names: Sequence[str], threshold: float) -> list[list[tuple[str, float]]]:
+        """For each token, the tags at most `threshold` times less likely than its best."""
+        best = np.repeat(self.probabilities[self.offsets[:-1]], np.diff(self.offsets))
+        near = best / self.probabilities <= max(threshold, 1)
+        tags = map(names.__getitem__, self.tags[near].tolist())
+        pairs = list(zip(tags, self.probabilities[near].tolist(), strict=True))
+        return [pairs[low:high] for low, high in pairwise(offsets_of(near)[self.offsets].tolist())]

@@ -1,1 +1,1 @@
-"""Compiled loops. Importing any of these modules imports numba."""
+"""Loops that numba compiles. They read and write flat arrays, and run without the GIL."""

@@ -52,7 +52,9 @@ def _fill(heads: Array, cells: Array, candidate: Record, state: int, context: in
 
 
 @leaf
-def _fill_for_word(heads: Array, cells: Array, settings: Record, candidate: Record, form: Record, tag: int) -> None:
+def _fill_for_word(
+    heads: Array, cells: Array, settings: Record, candidate: Record, form: Record, tag: int
+) -> None:
     state, context = states_of(heads, cells, settings, form, tag)
     _fill(heads, cells, candidate, state, context)
     candidate.tag, candidate.plain = tag, plain_state(settings, form, tag)
@@ -69,7 +71,9 @@ def insert_ranked(tags: Array, values: Array, size: int, ranks: Array, tag: int,
     Ties go by the tags' names, in `ranks`, so that results never depend on the order of learning.
     """
     at = size
-    while at > 0 and (values[at - 1] < value or (values[at - 1] == value and ranks[tags[at - 1]] > ranks[tag])):
+    while at > 0 and (
+        values[at - 1] < value or (values[at - 1] == value and ranks[tags[at - 1]] > ranks[tag])
+    ):
         if at < len(tags):
             tags[at], values[at] = tags[at - 1], values[at - 1]
         at -= 1

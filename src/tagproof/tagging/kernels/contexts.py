@@ -77,4 +77,4 @@ def ending_context(settings: Record, form: Record, initial: bool, size: int) -> 
 @leaf
 def thede_harper_ending(form: Record) -> int:
     """Section 2.2: up to four letters, and two fewer than the word has."""
-    return max(0, min(4, form.length - 2))  # type: ignore[no-any-return]
+    return max(0, min(4, form.length - 2))

@@ -43,7 +43,14 @@ def times_seen(count: int) -> int:
 
 @kernel
 def deposit_words(
-    heads: Array, cells: Array, settings: Record, widest: int, first: int, forms: Array, words: Array, sign: int
+    heads: Array,
+    cells: Array,
+    settings: Record,
+    widest: int,
+    first: int,
+    forms: Array,
+    words: Array,
+    sign: int,
 ) -> int:
     for index in range(first, len(words)):
         if not has_room(heads, cells, widest):
@@ -78,10 +85,8 @@ def _count_endings(
     heads: Array, cells: Array, settings: Record, form: Record, initial: bool, tag: int, weight: int,
     before: int, pair_weight: int,
 ) -> None:  # fmt: skip
-    if form.length < _SHORTEST_SUFFIXED_WORD:
-        longest = 0  # Short words still tell which tags their class takes.
-    else:
-        longest = thede_harper_ending(form)
+    # Short words still tell which tags their class takes.
+    longest = 0 if form.length < _SHORTEST_SUFFIXED_WORD else thede_harper_ending(form)
     for size in range(longest + 1):
         context = ending_context(settings, form, initial, size)
         add_count(heads, cells, context, tag, weight)
@@ -140,7 +145,14 @@ def count_tokens(
 
 @kernel
 def list_entries(
-    heads: Array, cells: Array, settings: Record, widest: int, first: int, forms: Array, types: Array, tags: Array
+    heads: Array,
+    cells: Array,
+    settings: Record,
+    widest: int,
+    first: int,
+    forms: Array,
+    types: Array,
+    tags: Array,
 ) -> int:
     """Adds dictionary entries. One that two dictionaries share counts once."""
     for entry in range(first, len(types)):

@@ -17,9 +17,8 @@ def _words_seen(heads: Array, cells: Array, tag: int, times: int) -> int:
 @leaf
 def _good_turing(heads: Array, cells: Array, tag: int, count: int, tag_count: int) -> float:
     """Section 3.2. Negative where the formulas do not apply to the tag."""
-    unseen, once, twice = (
-        _words_seen(heads, cells, tag, 0), _words_seen(heads, cells, tag, 1), _words_seen(heads, cells, tag, 2)
-    )  # fmt: skip
+    unseen = _words_seen(heads, cells, tag, 0)
+    once, twice = _words_seen(heads, cells, tag, 1), _words_seen(heads, cells, tag, 2)
     if twice == 0 or unseen < _MUCH_MORE * once or once < _MUCH_MORE * twice:
         return -1.0
     limit, scale, last = -1, 0.0, 0.0
@@ -38,11 +37,15 @@ def _good_turing(heads: Array, cells: Array, tag: int, count: int, tag_count: in
     times = times_seen(count)
     if times > limit:
         return scale * count
-    return UNIT * (times + 1) * _words_seen(heads, cells, tag, times + 1) / _words_seen(heads, cells, tag, times)
+    return (
+        UNIT * (times + 1) * _words_seen(heads, cells, tag, times + 1) / _words_seen(heads, cells, tag, times)
+    )
 
 
 @leaf
-def integrated_count(heads: Array, cells: Array, settings: Record, tag: int, count: int, listed: bool) -> float:
+def integrated_count(
+    heads: Array, cells: Array, settings: Record, tag: int, count: int, listed: bool
+) -> float:
     """P(word | tag) times the tag's count, so that it can stand in for the word's count."""
     listed_words = count_of(heads, cells, LISTED_WORDS, tag)
     if listed_words == 0:

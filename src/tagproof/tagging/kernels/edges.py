@@ -26,7 +26,9 @@ def _second_order_emission(
         if plain == 0:
             return 1.0
         return (
-            ending_likelihood(heads, cells, settings, form, initial, candidate.tag, before.context, pair_count)
+            ending_likelihood(
+                heads, cells, settings, form, initial, candidate.tag, before.context, pair_count
+            )
             / plain
         )
     count = count_in(heads, cells, candidate.before_row, before.context)

@@ -90,8 +90,10 @@ def _guess_by_ending(
 
 
 @leaf
-def _open_lexicon(heads: Array, cells: Array, settings: Record, form: Record, initial: bool, scores: Array) -> None:
-    """The word's counts, and a fraction of a count spread as its other letter cases and its ending suggest."""
+def _open_lexicon(
+    heads: Array, cells: Array, settings: Record, form: Record, initial: bool, scores: Array
+) -> None:
+    """The word's counts, and part of a count spread as its other letter cases and its ending suggest."""
     own = _add_own_counts(heads, cells, settings, form, scores)
     row, folded_row = find_row(heads, mix(WORD, form.key)), find_row(heads, mix(FOLDED, form.folded))
     weight = _GUESS_COUNT * UNIT
@@ -154,7 +156,9 @@ def _guess_open_classes(
 
 
 @leaf
-def score_tags(heads: Array, cells: Array, settings: Record, form: Record, initial: bool, scores: Array) -> bool:
+def score_tags(
+    heads: Array, cells: Array, settings: Record, form: Record, initial: bool, scores: Array
+) -> bool:
     """Fills zeroed `scores` in proportion to P(tag | word), and tells whether that is only a guess."""
     if settings.lexicon == Lexicon.OPEN:
         _open_lexicon(heads, cells, settings, form, initial, scores)

@@ -11,9 +11,7 @@ from tagproof.tagging.kernels.jit import Array, Record, inlined, kernel, leaf
 from tagproof.tagging.kernels.table import find_row, mix
 from tagproof.tagging.settings import UNIT
 
-SHARED_FEATURES = 32  # The network reads these; the linear model reads all.
 FEATURES = 54
-FREQUENCY_BANDS = 8
 
 PROFILE = np.dtype(
     [
@@ -133,17 +131,18 @@ def extract(
             _pair(min(end - token, 5), profiles[end - 1].word if forms[types[end - 1]].length == 1 else 0),
             left3[_WORD], right3[_WORD], left2[_TAGS],
         )  # fmt: skip
-        # The network finds such conjunctions for itself.
         conjunctions = (
             form.ending[5], form.beginning[4], _pair(guess, rival), _pair(word, casing),
             _pair(word, left[_WORD]), _pair(word, right[_WORD]),
             _pair(word, left[_TAG]), _pair(word, right[_TAG]),
             _pair(word, _pair(right[_TAG], right2[_TAG])), _pair(word, _pair(left[_TAG], left2[_TAG])),
             _pair(left[_TAG], right[_TAG]), _pair(left[_TAG], left2[_TAG]), _pair(right[_TAG], right2[_TAG]),
-            _pair(left[_WORD], right[_TAG]), _pair(left[_WORD], left2[_WORD]), _pair(right[_WORD], right2[_TAG]),
+            _pair(left[_WORD], right[_TAG]), _pair(left[_WORD], left2[_WORD]),
+            _pair(right[_WORD], right2[_TAG]),
             _pair(form.ending[2], left[_TAG]), _pair(form.ending[2], right[_TAG]),
             _pair(_pair(left[_SHAPE], right[_SHAPE]), form.shape),
-            _pair(word, _pair(right2[_TAG], right3[_TAG])), _pair(left[_WORD], left2[_TAG]), _pair(left[_SHORT_ENDING], form.ending[2]),
+            _pair(word, _pair(right2[_TAG], right3[_TAG])), _pair(left[_WORD], left2[_TAG]),
+            _pair(left[_SHORT_ENDING], form.ending[2]),
         )  # fmt: skip
         values = of_word + of_context + conjunctions
         for feature in range(FEATURES):

@@ -15,7 +15,10 @@ LONGEST_CUT = 4
 FORM = np.dtype(
     [
         ("key", "i8"),
-        ("folded", "i8"),  # The key in lower case. It is hashed from the end, so an ending can be looked up as a word.
+        (
+            "folded",
+            "i8",
+        ),  # The key in lower case. It is hashed from the end, so an ending can be looked up as a word.
         ("shape", "i8"),
         ("length", "i4"),
         ("traits", "i4"),

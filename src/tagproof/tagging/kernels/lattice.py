@@ -23,8 +23,9 @@ _TINY = 1e-30
 
 @inlined
 def _advance(
-    heads: Array, cells: Array, settings: Record, memo: Array, earlier: Array, previous: Array, current: Array,
-    transitions: Array, emissions: Array, nodes: Array, first: int, last: int, edges: Array, grid: Array,
+    heads: Array, cells: Array, settings: Record, memo: Array, earlier: Array, previous: Array,
+    current: Array, transitions: Array, emissions: Array, nodes: Array, first: int, last: int, edges: Array,
+    grid: Array,
 ) -> None:  # fmt: skip
     """Weighs the edges out of nodes `first` to `last`, and sums what reaches each cell of `grid`."""
     width = len(current)
@@ -38,7 +39,9 @@ def _advance(
         for own in range(width):
             weight = transitions[node.own, own]
             if settings.order == 2:
-                weight = second_order(heads, cells, settings, memo, context, middle, current[own].state, weight)
+                weight = second_order(
+                    heads, cells, settings, memo, context, middle, current[own].state, weight
+                )
             weight *= emissions[node.own, own]
             edges[(index - first) * width + own] = weight
             target = grid[node.own if settings.order == 2 else 0, own]
@@ -48,7 +51,9 @@ def _advance(
 
 
 @inlined
-def _prune(settings: Record, grid: Array, height: int, width: int, nodes: Array, used: int, tops: Array) -> int:
+def _prune(
+    settings: Record, grid: Array, height: int, width: int, nodes: Array, used: int, tops: Array
+) -> int:
     """Turns the cells of `grid` within the beam into nodes. Every candidate keeps its best one."""
     top = top_path = 0.0
     for own in range(width):
@@ -74,7 +79,10 @@ def _prune(settings: Record, grid: Array, height: int, width: int, nodes: Array,
             path = cell.path * path_scale
             if cell.forward >= own_floor or path >= _VITERBI_BEAM:
                 node = nodes[used]
-                node.forward, node.path = max(cell.forward * scale, _TINY), path if path >= _VITERBI_BEAM else 0.0
+                node.forward, node.path = (
+                    max(cell.forward * scale, _TINY),
+                    path if path >= _VITERBI_BEAM else 0.0,
+                )
                 node.earlier, node.own, node.source = before, own, cell.source
                 used += 1
     return used
@@ -98,7 +106,9 @@ def _retreat(
     for index in range(first, middle):
         node, value = nodes[index], 0.0
         for own in range(width):
-            value += edges[(index - first) * width + own] * backward[node.own if settings.order == 2 else 0, own]
+            value += (
+                edges[(index - first) * width + own] * backward[node.own if settings.order == 2 else 0, own]
+            )
         node.path = value
         top = max(top, value)
     scale = 1 / top
@@ -144,7 +154,12 @@ def decode(
             continue
         # Step 0 is the opening boundary, step i + 1 token i, and the last step the closing boundary.
         node_starts, edge_starts = np.zeros(length + 3, np.int64), np.zeros(length + 2, np.int64)
-        nodes[0].forward, nodes[0].path, nodes[0].earlier, nodes[0].own = 1.0, 1.0 if settings.viterbi else 0.0, 0, 0
+        nodes[0].forward, nodes[0].path, nodes[0].earlier, nodes[0].own = (
+            1.0,
+            1.0 if settings.viterbi else 0.0,
+            0,
+            0,
+        )
         node_starts[1] = 1
         earlier = previous = boundary
         for step in range(length + 1):

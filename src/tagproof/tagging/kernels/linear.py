@@ -1,56 +1,121 @@
-"""Softmax regression over a token's candidates, with hashed weights and AdaGrad."""
+"""Softmax regression over a token's candidates, with hashed weights and AdaGrad.
+
+A feature has a weight for each tag and for each family of tags. They lie side by side, from the
+feature's hash on, so that they share cache lines.
+"""
 
 import math
 
 import numpy as np
 
+from tagproof.tagging.kernels.candidates import insert_ranked
 from tagproof.tagging.kernels.features import FEATURES
-from tagproof.tagging.kernels.jit import Array, inlined, vector_kernel
-from tagproof.tagging.kernels.softmax import softmax
+from tagproof.tagging.kernels.jit import Array, inlined, kernel, vector_kernel
+from tagproof.tagging.kernels.table import mix
 
 _NEGLIGIBLE = 0.002  # A smaller gradient is not worth its trip to memory.
+_MOST_CANDIDATES = 64
+_TINY = 1e-30
 
 
 @inlined
-def _score(weights: Array, stride: int, features: Array, tags: Array, tag_count: int, priors: Array, out: Array) -> None:
-    """A feature's weights for all tags lie side by side, so they share cache lines."""
-    mask = np.uint64(len(weights) // stride - 1)
+def _softmax(scores: Array, size: int) -> None:
+    top = scores[0]
+    for index in range(size):
+        top = max(top, scores[index])
+    total = 0.0
+    for index in range(size):
+        scores[index] = math.exp(scores[index] - top)
+        total += scores[index]
+    for index in range(size):
+        scores[index] /= total
+
+
+@inlined
+def _place(feature: int, column: int, mask: int) -> int:
+    return np.uint64(feature + column) & np.uint64(mask)  # type: ignore[return-value]
+
+
+@inlined
+def _sum(weights: Array, features: Array, size: int, column: int) -> float:
+    total = np.float32(0)
+    for index in range(size):
+        total += weights[_place(features[index], column, len(weights) - 1)]
+    return total  # type: ignore[return-value]
+
+
+@inlined
+def _score(weights: Array, families: Array, features: Array, size: int, tags: Array, out: Array) -> None:
+    """A tag that is newer than the weights scores as the mean of the others, so the HMM decides on it."""
+    total, known = 0.0, 0
     for index in range(len(tags)):
-        total = np.float32(0)
-        if tags[index] < tag_count:
-            for feature in range(FEATURES):
-                total += weights[((np.uint64(features[feature]) + np.uint64(tags[index])) & mask) * np.uint64(stride)]
-        out[index] = total + priors[index]
+        if tags[index] < len(families):
+            out[index] = _sum(weights, features, size, tags[index])
+            if families[tags[index]] >= 0:
+                out[index] += _sum(weights, features, size, families[tags[index]])
+            total, known = total + out[index], known + 1
+    for index in range(len(tags) if known < len(tags) else 0):
+        if tags[index] >= len(families):
+            out[index] = total / max(known, 1)
 
 
 @vector_kernel
 def score_linear(
-    weights: Array, tag_count: int, features: Array, tokens: Array, offsets: Array, tags: Array, priors: Array,
+    weights: Array, families: Array, features: Array, tokens: Array, offsets: Array, tags: Array,
     order: Array, scores: Array,
 ) -> None:  # fmt: skip
     for example in order:
         low, high = offsets[tokens[example]], offsets[tokens[example] + 1]
-        _score(weights, 1, features[example], tags[low:high], tag_count, priors[low:high], scores[low:high])
+        _score(weights, families, features[example], FEATURES, tags[low:high], scores[low:high])
+
+
+@inlined
+def _step(
+    weights: Array, squares: Array, features: Array, size: int, column: int, gradient: float, rate: float
+) -> None:
+    for index in range(size):
+        at = _place(features[index], column, len(weights) - 1)
+        squares[at] += gradient * gradient
+        weights[at] -= rate * gradient / math.sqrt(squares[at])
 
 
 @vector_kernel
 def train_linear(
-    state: Array, tag_count: int, features: Array, tokens: Array, offsets: Array, tags: Array, priors: Array,
-    answers: Array, trust: Array, order: Array, rate: float, damping: float,
+    weights: Array, squares: Array, families: Array, features: Array, tokens: Array, offsets: Array,
+    tags: Array, priors: Array, answers: Array, trust: Array, order: Array, rate: float, dropout: float,
+    seed: int,
 ) -> None:  # fmt: skip
-    """One step for each example in `order`. `state` holds each weight beside its squared gradients."""
-    mask = np.uint64(len(state) // 2 - 1)
-    scores = np.empty(64, np.float32)
+    """One step for each example in `order`, on a random part of its features."""
+    scores, kept = np.empty(_MOST_CANDIDATES, np.float32), np.empty(FEATURES, np.uint32)
     for example in order:
         low, high = offsets[tokens[example]], offsets[tokens[example] + 1]
-        _score(state, 2, features[example], tags[low:high], tag_count, priors[low:high], scores)
-        softmax(scores, high - low)
+        size = 0
+        for feature in range(FEATURES):
+            if feature % 7 == 0:
+                seed = mix(seed, feature)
+            kept[size] = features[example, feature]
+            size += (seed >> (8 + 8 * (feature % 7))) & 0xFF >= 256 * dropout
+        _score(weights, families, kept, size, tags[low:high], scores)
+        for index in range(high - low):
+            scores[index] += priors[low + index]
+        _softmax(scores, high - low)
         for index in range(high - low):
             tag = tags[low + index]
             gradient = np.float32(trust[example] * (scores[index] - (tag == answers[example])))
-            if abs(gradient) < _NEGLIGIBLE:
-                continue
-            for feature in range(FEATURES):
-                at = ((np.uint64(features[example, feature]) + np.uint64(tag)) & mask) * np.uint64(2)
-                state[at + np.uint64(1)] += gradient * gradient
-                state[at] -= np.float32(rate) * gradient / math.sqrt(state[at + np.uint64(1)] + np.float32(damping))
+            if abs(gradient) >= _NEGLIGIBLE:
+                _step(weights, squares, kept, size, tag, gradient, np.float32(rate))  # type: ignore[arg-type]
+                if families[tag] >= 0:
+                    _step(weights, squares, kept, size, families[tag], gradient, np.float32(rate))  # type: ignore[arg-type]
+
+
+@kernel
+def rerank(
+    offsets: Array, tags: Array, probabilities: Array, ranks: Array, tokens: Array, scores: Array
+) -> None:
+    """Gives `tokens` the probabilities that their candidates' scores imply, in falling order."""
+    for token in tokens:
+        low, high = offsets[token], offsets[token + 1]
+        _softmax(scores[low:high], high - low)
+        for at in range(low, high):
+            probability = np.float32(max(scores[at], _TINY))
+            insert_ranked(tags[low:high], probabilities[low:high], at - low, ranks, tags[at], probability)  # type: ignore[arg-type]

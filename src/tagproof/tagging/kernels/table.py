@@ -47,7 +47,7 @@ def count_in(heads: Array, cells: Array, row: int, item: int) -> int:
     if head.width == 0:
         return 0
     cell = cells[_place(cells, head.start, np.int64(head.width), item)]  # type: ignore[arg-type]
-    return cell.count if cell.entry == item else 0  # type: ignore[no-any-return]
+    return cell.count if cell.entry == item else 0
 
 
 @leaf

@@ -81,7 +81,9 @@ def _by_count_sum(heads: Array, cells: Array, memo: Array, bigram_row: int, trig
     for at in range(head.start, head.start + head.width):
         lower = count_in(heads, cells, unigrams, cells[at].entry) / heads[unigrams].total
         if trigram_row >= 0:
-            lower = by_count(count_in(heads, cells, bigram_row, cells[at].entry), heads[bigram_row].total, lower)
+            lower = by_count(
+                count_in(heads, cells, bigram_row, cells[at].entry), heads[bigram_row].total, lower
+            )
         value += by_count(cells[at].count, head.total, lower) - 0.5 * lower
     note.key, note.value = key, value
     return value
@@ -151,7 +153,9 @@ def second_order(
 
 
 @kernel
-def deleted_interpolation(heads: Array, cells: Array, contexts: Array, order: int) -> tuple[float, float, float]:
+def deleted_interpolation(
+    heads: Array, cells: Array, contexts: Array, order: int
+) -> tuple[float, float, float]:
     """Brants, figure 1: the unnormalised weights of unigrams, bigrams and trigrams."""
     unigrams = find_row(heads, UNIGRAM)
     first = second = third = 0.0
@@ -163,7 +167,9 @@ def deleted_interpolation(heads: Array, cells: Array, contexts: Array, order: in
             head = heads[find_row(heads, mix3(TRIGRAM, earlier, before)) if order == 2 else bigrams]
             for cell in cells[head.start : head.start + head.width]:
                 one = min(UNIT, cell.count)
-                single = ratio(count_in(heads, cells, unigrams, cell.entry) - one, heads[unigrams].total - one)
+                single = ratio(
+                    count_in(heads, cells, unigrams, cell.entry) - one, heads[unigrams].total - one
+                )
                 pair = ratio(count_in(heads, cells, bigrams, cell.entry) - one, heads[bigrams].total - one)
                 triple = ratio(cell.count - one, head.total - one) if order == 2 else 0.0
                 # The paper leaves ties open. The lower order wins them, as it rests on more counts.

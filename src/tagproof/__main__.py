@@ -1,0 +1,3 @@
+from tagproof.cli import main
+
+main()

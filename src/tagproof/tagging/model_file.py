@@ -1,0 +1,100 @@
+"""The model file: a zip of JSON and numpy arrays that holds what the model was made from.
+
+Counts are rebuilt on loading, so the file does not depend on how the engine keeps them.
+"""
+
+import io
+import json
+import zipfile
+import zlib
+from dataclasses import asdict, dataclass
+from pathlib import Path
+
+import numpy as np
+
+from tagproof.errors import ModelError
+from tagproof.files import replacing
+from tagproof.tagging.material import Material, Pair, is_consistent, join_tokens, split_tokens
+from tagproof.tagging.settings import Recipe
+from tagproof.tagging.text import Array, Numbering
+
+FORMAT_VERSION = 1
+_HEADER = "tagproof-model.json"
+_DAMAGE = (
+    zipfile.BadZipFile, zlib.error, EOFError, LookupError, TypeError, ValueError, AttributeError,
+    RuntimeError, OverflowError, OSError,
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class StoredModel:
+    recipe: Recipe
+    material: Material
+    lexicalised: list[Pair]
+    layer_arrays: dict[str, Array]
+
+
+def write_model(path: Path, model: StoredModel) -> None:
+    material = model.material
+    header = {
+        "version": FORMAT_VERSION,
+        "recipe": asdict(model.recipe),
+        "words": material.words.names,
+        "tags": material.tags.names,
+        "lexicalised": model.lexicalised,
+        "dictionary": material.dictionary,
+        "lexicon": list(material.lexicon.items()),
+        "ngrams": list(material.ngrams.items()),
+    }
+    tokens, starts = join_tokens(material.sentences)
+    with (
+        replacing(path) as stream,
+        zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
+    ):
+        archive.writestr(_HEADER, json.dumps(header))
+        for name, array in {"tokens": tokens, "starts": starts, **model.layer_arrays}.items():
+            content = io.BytesIO()
+            np.save(content, array, allow_pickle=False)
+            archive.writestr(f"{name}.npy", content.getvalue())
+
+
+def read_model(path: Path) -> StoredModel:
+    try:
+        data = path.read_bytes()
+    except OSError as error:
+        raise ModelError(f"{path}: cannot be read ({error.strerror}).") from error
+    if not data.startswith(b"PK") or _HEADER.encode() not in data[:100]:
+        raise ModelError(f"{path}: this is not a Tagproof model. Make one with `tagproof train`.")
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            return _read(path, archive)
+    except _DAMAGE as error:
+        raise damaged(path) from error
+
+
+def damaged(path: Path) -> ModelError:
+    return ModelError(f"{path}: the model is damaged. Copy it again, or train a new one.")
+
+
+def _read(path: Path, archive: zipfile.ZipFile) -> StoredModel:
+    header = json.loads(archive.read(_HEADER))
+    if header["version"] > FORMAT_VERSION:
+        raise ModelError(f"{path}: the model was written by a newer Tagproof. Upgrade Tagproof to use it.")
+    arrays = {
+        name.removesuffix(".npy"): np.load(io.BytesIO(archive.read(name)), allow_pickle=False)
+        for name in archive.namelist()
+        if name != _HEADER
+    }
+    material = Material(
+        Numbering(header["words"]),
+        Numbering(header["tags"]),
+        dictionary=[(word, tag) for word, tag in header["dictionary"]],
+        lexicon={(word, tag): int(count) for (word, tag), count in header["lexicon"]},
+        ngrams={tuple(ngram): int(count) for ngram, count in header["ngrams"]},
+    )
+    tokens, starts = arrays.pop("tokens"), arrays.pop("starts")
+    if not is_consistent(material, tokens, starts):
+        raise ValueError("the tokens do not match their words and tags")
+    material.sentences = split_tokens(tokens, starts)
+    lexicalised = [(word, tag) for word, tag in header["lexicalised"]]
+    return StoredModel(Recipe(**header["recipe"]), material, lexicalised, arrays)

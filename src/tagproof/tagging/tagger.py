@@ -1,0 +1,177 @@
+"""The tagger as scripts use it."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain
+from os import PathLike
+from pathlib import Path
+
+import numpy as np
+
+from tagproof.errors import ModelError
+from tagproof.progress import Progress, part, silent
+from tagproof.tagging.hmm import Hmm
+from tagproof.tagging.kernels.forms import describe
+from tagproof.tagging.layer import Layer, predict
+from tagproof.tagging.layer_training import fit
+from tagproof.tagging.lexicalisation import choose_states
+from tagproof.tagging.material import Material, Pair, TaggedWords, join_tokens
+from tagproof.tagging.model_file import StoredModel, damaged, read_model, write_model
+from tagproof.tagging.results import TaggedText, TaggedToken
+from tagproof.tagging.settings import DEFAULT_PRESET, UNIT, Recipe
+from tagproof.tagging.text import NO_TAG, Array, Numbering, Prediction, Text, cuts, offsets_of
+from tagproof.tagging.threads import THREADS, in_parallel
+
+_LARGEST_PIECE = 50_000
+_SMALLEST_PIECE = 2_000
+
+
+class Tagger:
+    """Make one with `train` or `load`."""
+
+    def __init__(self, recipe: Recipe, material: Material, lexicalised: Sequence[Pair] | None = None) -> None:
+        self._recipe, self._material = recipe, material
+        self._layer: Layer | None = None
+        self._count(lexicalised)
+        if self._hmm.weight == 0:
+            raise ModelError("There is nothing to learn from: no word of the training text has a tag.")
+
+    @classmethod
+    def train(
+        cls,
+        sentences: Iterable[TaggedWords],
+        preset: str = DEFAULT_PRESET,
+        *,
+        dictionary: Iterable[Pair] = (),
+        integration: str = "good-turing",
+        order: int | None = None,
+        second_order_emissions: bool | None = None,
+        lexical_states: int | None = None,
+        splitting: str = "pseudo",
+        progress: Progress = silent,
+    ) -> "Tagger":
+        """Learns from sentences of (word, tag) pairs. A tag of None leaves a gap."""
+        recipe = Recipe(preset, integration, order, second_order_emissions, lexical_states, splitting)
+        material = Material(dictionary=list(dictionary))
+        material.sentences = material.encode(sentences)
+        progress(0.1)
+        tagger = cls(recipe, material)
+        tagger._fit_layer(part(progress, 0.2, 1))
+        return tagger
+
+    @classmethod
+    def load(cls, path: str | PathLike[str]) -> "Tagger":
+        stored = read_model(Path(path))
+        try:
+            layer = Layer.from_arrays(stored.layer_arrays)
+        except (KeyError, TypeError, ValueError) as error:
+            raise damaged(Path(path)) from error
+        tagger = cls(stored.recipe, stored.material, stored.lexicalised)
+        tagger._layer = layer
+        if stored.layer_arrays and layer is None:
+            tagger._fit_layer(silent)
+        return tagger
+
+    def save(self, path: str | PathLike[str]) -> None:
+        arrays = self._layer.to_arrays() if self._layer else {}
+        write_model(Path(path), StoredModel(self._recipe, self._material, self._hmm.lexicalised, arrays))
+
+    @property
+    def preset(self) -> str:
+        return self._recipe.preset
+
+    @property
+    def tagset(self) -> list[str]:
+        return sorted(self._hmm.tag_counts())
+
+    @property
+    def lexicalised(self) -> list[Pair]:
+        """The (word, tag) pairs with a state of their own, the most deviant first."""
+        return list(self._hmm.lexicalised)
+
+    def knows(self, words: Sequence[str]) -> list[bool]:
+        """For each word, whether the training text has it."""
+        distinct = Numbering()
+        types = distinct.numbers(words)
+        return self._hmm.knows(describe(distinct.names))[types].tolist()  # type: ignore[no-any-return]
+
+    def tag(self, words: Sequence[str], pinned: Mapping[int, str] | None = None) -> list[TaggedToken]:
+        """Tags one sentence. `pinned` fixes tags by position, and the rest are decided around them."""
+        if isinstance(words, str):
+            raise ModelError("A sentence must be a list of words, not one string.")
+        text = _untagged([words])
+        for position, tag in (pinned or {}).items():
+            if not 0 <= position < len(words):
+                raise ModelError(f"Cannot pin position {position} of a sentence of {len(words)} words.")
+            text.tags[position] = self._material.tags[tag]
+        prediction = predict(self._hmm, self._layer, text)
+        return next(iter(TaggedText([words], text.starts, prediction, self._material.tags.names)))
+
+    def tag_many(self, sentences: Iterable[Sequence[str]]) -> TaggedText:
+        """Tags sentences on several cores."""
+        sentences = list(sentences)
+        if any(isinstance(words, str) for words in sentences):
+            raise ModelError("A sentence must be a list of words, not one string.")
+        starts = offsets_of([len(words) for words in sentences])
+        size = min(_LARGEST_PIECE, max(_SMALLEST_PIECE, int(starts[-1]) // THREADS + 1))
+        pieces = in_parallel(
+            lambda cut: predict(self._hmm, self._layer, _untagged(sentences[cut[0] : cut[1]])),
+            cuts(starts, size) or [(0, 0)],
+        )
+        return TaggedText(sentences, starts, Prediction.join(pieces), self._material.tags.names)
+
+    def add(self, sentence: TaggedWords) -> None:
+        """Learns a sentence at once. Lexicalised states and the stacked layer wait for `refit`."""
+        encoded = self._material.encode([sentence])
+        self._hmm.learn(self._text(encoded))
+        self._material.sentences += encoded
+
+    def remove(self, sentence: TaggedWords) -> None:
+        """Forgets a sentence that was learned."""
+        for encoded in self._material.encode([sentence]):
+            try:
+                self._material.sentences.remove(encoded)
+            except ValueError:
+                raise ModelError("The tagger has not learned this sentence, so cannot forget it.") from None
+            self._hmm.learn(self._text([encoded]), -1)
+
+    def refit(self, progress: Progress = silent) -> None:
+        """Chooses the lexicalised states and fits the stacked layer again."""
+        if self._recipe.settings.lexical_states:
+            self._count(None)
+        self._fit_layer(progress)
+
+    def _count(self, lexicalised: Sequence[Pair] | None) -> None:
+        material, settings = self._material, self._recipe.settings
+        text = self._whole_text()
+        if lexicalised is None:
+            lexicalised = choose_states(text, material.words.names, material.tags.names, settings)
+        self._hmm = Hmm(settings, material.tags, lexicalised)
+        self._hmm.learn(text)
+        if material.lexicon:
+            self._hmm.add_counts(material.lexicon, material.ngrams)
+        if material.dictionary:
+            self._hmm.add_dictionary(material.dictionary)
+
+    def _fit_layer(self, progress: Progress) -> None:
+        if self._recipe.settings.stacked:
+            self._layer = fit(self._hmm, self._whole_text(), progress).layer
+
+    def _whole_text(self) -> Text:
+        tokens, starts = join_tokens(self._material.sentences)
+        return _tagged(self._material.words.names, tokens[:, 0].copy(), starts, tokens[:, 1].copy())
+
+    def _text(self, sentences: list[bytes]) -> Text:
+        tokens, starts = join_tokens(sentences)
+        words = [self._material.words.names[word] for word in tokens[:, 0].tolist()]
+        return _tagged(words, np.arange(len(words), dtype=np.int32), starts, tokens[:, 1].copy())
+
+
+def _tagged(words: Sequence[str], types: Array, starts: Array, tags: Array) -> Text:
+    return Text(describe(words), types, starts, tags, np.where(tags == NO_TAG, 0, UNIT).astype(np.int32))
+
+
+def _untagged(sentences: Sequence[Sequence[str]]) -> Text:
+    words = Numbering()
+    types = words.numbers(chain.from_iterable(sentences))
+    starts = offsets_of([len(sentence) for sentence in sentences])
+    return _tagged(words.names, types, starts, np.full(len(types), NO_TAG, np.int32))

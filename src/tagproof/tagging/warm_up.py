@@ -1,0 +1,51 @@
+"""Compiles every kernel into the cache. Run as a process, it leaves the caller's GIL alone."""
+
+import subprocess
+import sys
+import time
+
+from tagproof.progress import Progress
+from tagproof.tagging.kernel_cache import ready_marker
+
+_USUAL_SECONDS = 30
+
+
+def compile_kernels() -> None:
+    from tagproof.tagging.material import Material
+    from tagproof.tagging.settings import Recipe
+    from tagproof.tagging.tagger import Tagger
+
+    sentences = [
+        [(f"w{(at * at + row) % 7}", "AB"[(at + row // 3) % 2]) for at in range(9)] for row in range(80)
+    ]
+    for preset in ("stacked", "tnt", "lexicalized"):
+        tagger = Tagger.train(sentences, preset, dictionary=[(f"d{number}", "A") for number in range(999)])
+        tagger.tag(["w1", "new"])
+        tagger.knows(["w1"])
+    Tagger(Recipe("tnt"), Material(lexicon={("w", "A"): 1}, ngrams={(None, "A"): 1}))
+    ready_marker().parent.mkdir(parents=True, exist_ok=True)
+    ready_marker().touch()
+
+
+def is_compiled() -> bool:
+    return ready_marker().exists()
+
+
+def compile_in_a_process(progress: Progress) -> None:
+    """If the process fails, each kernel compiles when it is first called."""
+    quiet = subprocess.DEVNULL
+    with subprocess.Popen(
+        [sys.executable, "-m", __name__], stdin=quiet, stdout=quiet, stderr=quiet
+    ) as process:
+        try:
+            waited = 0.0
+            while process.poll() is None:
+                progress(waited / (waited + _USUAL_SECONDS / 3))
+                time.sleep(0.05)
+                waited += 0.05
+        finally:
+            process.kill()
+
+
+if __name__ == "__main__" and not is_compiled():
+    compile_kernels()
