@@ -1,0 +1,32 @@
+"""`tagproof convert`: a file in another format."""
+
+from typing import Annotated
+
+from typer import Option
+
+from tagproof.cli import options
+from tagproof.cli.console import destination, progress_bar, warn
+from tagproof.progress import part
+
+
+def convert(
+    file: options.InputFile,
+    to: Annotated[str, Option("--to", metavar="FORMAT", help="conllu, tnt, slash, tsv, xlsx, tei and more.")],
+    output: options.OutputFile = None,
+    column: options.Column = None,
+    format: options.Format = None,
+    encoding: options.Encoding = None,
+) -> None:
+    """Write a file in another format.
+
+    The result is UTF-8. Whatever the new format cannot hold is reported on standard error.
+    """
+    from tagproof.formats import ReadOptions, format_named, read_document, write_document
+
+    target = format_named(to)
+    with progress_bar("Converting") as progress:
+        document = read_document(file, ReadOptions(format, encoding, column), part(progress, 0, 0.6))
+        written = write_document(document, to=target.name, progress=part(progress, 0.6, 1), clean=True)
+    warn(document.name, [*document.warnings, *written.losses])
+    with destination(output) as stream:
+        stream.write(written.data)

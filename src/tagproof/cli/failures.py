@@ -1,0 +1,69 @@
+"""Turns every way in which a command can end into an exit status and at most one line."""
+
+import os
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+
+from tagproof.cli.console import say
+from tagproof.errors import TagproofError
+
+FAILED, MISUSED = 1, 2
+INTERRUPTED, PIPE_CLOSED = 130, 141  # What a shell reports for SIGINT and SIGPIPE.
+
+
+class UsageError(TagproofError):
+    """The command line itself is wrong."""
+
+
+def exit_status(work: Callable[[], int]) -> int:
+    try:
+        status = _status_of(work)
+        if sys.stdout:
+            sys.stdout.flush()
+        return status
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except BrokenPipeError:
+        _discard_output()
+        return PIPE_CLOSED
+    except TagproofError as error:
+        return _fail(str(error), MISUSED if isinstance(error, UsageError) else FAILED)
+    except MemoryError:
+        return _fail("There is not enough memory. Close other programs, or use a smaller corpus.")
+    except OSError as error:
+        _discard_output()
+        subject = "The system refused" if error.filename is None else error.filename
+        return _fail(f"{subject}: {error.strerror or error}. Check the path, its rights and the free space.")
+    except Exception as error:
+        if os.environ.get("TAGPROOF_DEBUG"):
+            raise
+        return _fail(
+            f"A fault in Tagproof stopped the command ({type(error).__name__}: {error}). "
+            "Run it with TAGPROOF_DEBUG=1 for details to report."
+        )
+
+
+def _status_of(work: Callable[[], int]) -> int:
+    try:
+        return work()
+    except SystemExit as ending:
+        # Typer hides a closed pipe behind the status of an ordinary failure.
+        if isinstance(ending.__context__, BrokenPipeError):
+            raise ending.__context__ from None
+        return ending.code if isinstance(ending.code, int) else int(ending.code is not None)
+
+
+def _fail(message: str, status: int = FAILED) -> int:
+    with suppress(OSError):
+        say("Error: " + " ".join(message.splitlines()))
+    return status
+
+
+def _discard_output() -> None:
+    """Output that cannot be written would fail again, noisily, when Python exits."""
+    try:
+        if sys.__stdout__:
+            sys.__stdout__.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
