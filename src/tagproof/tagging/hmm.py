@@ -10,10 +10,11 @@ import numpy as np
 from tagproof.errors import ModelError
 from tagproof.tagging.kernels import contexts, counting, inspection
 from tagproof.tagging.kernels.candidates import find_candidates
-from tagproof.tagging.kernels.forms import describe
+from tagproof.tagging.kernels.forms import CAPITAL, describe
 from tagproof.tagging.kernels.lattice import decode
 from tagproof.tagging.kernels.table import Table
 from tagproof.tagging.kernels.transitions import deleted_interpolation
+from tagproof.tagging.ngrams import ngram_rows
 from tagproof.tagging.settings import UNIT, Settings, Smoothing
 from tagproof.tagging.text import Array, Numbering, Prediction, Text
 
@@ -84,10 +85,8 @@ class Hmm:
         self._run(counting.deposit_words, len(words), forms, words, -1)
         self._run(counting.add_to_word_rows, len(types), contexts.WORD, forms, types, tags, amounts)
         self._run(counting.deposit_words, len(words), forms, words, 1)
-        rows = np.full((len(ngrams), 4), -1, np.int64)
-        for row, (ngram, count) in zip(rows, ngrams.items(), strict=True):
-            states = [contexts.BOUNDARY if tag is None else 2 * (self.tags[tag] + 1) for tag in ngram]
-            row[3 - len(ngram) :] = [*states, UNIT * count]
+        capitalised = (forms["traits"][types] & CAPITAL > 0) & self.settings.capital_states
+        rows = ngram_rows(ngrams, self.tags, tags, capitalised, amounts)
         self._run(counting.add_ngrams, len(rows), rows)
         self.weight += int(amounts.sum())
 

@@ -1,9 +1,10 @@
 """Everything that a model is made from."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
+from numbers import Integral
 
 import numpy as np
 
@@ -14,6 +15,7 @@ Pair = tuple[str, str]
 TaggedWords = Sequence[tuple[str, str | None]]
 Ngram = tuple[str | None, ...]  # None is the sentence boundary.
 _TOKEN_BYTES = 8
+_MOST_COUNTED = 10**15  # Keeps every sum of counts within 64 bits.
 
 
 @dataclass
@@ -34,12 +36,25 @@ class Material:
                 raise TypeError
             words = [word for sentence in sentences for word, _ in sentence]
             tags = [tag for sentence in sentences for _, tag in sentence]
-            if not all(isinstance(name, str) and name for name in set(words) | (set(tags) - {None})):
+            if not _are_names(set(words) | (set(tags) - {None})):
                 raise TypeError
         except (TypeError, ValueError):
             raise ModelError("A sentence must be a list of (word, tag) pairs of non-empty text.") from None
         tokens[:, 0], tokens[:, 1] = self.words.numbers(words), self.tags.optional_numbers(tags)
         return split_tokens(tokens, offsets_of([len(sentence) for sentence in sentences]))
+
+    def take_counts(self, lexicon: Mapping[Pair, int], ngrams: Mapping[Ngram, int]) -> None:
+        checked_pairs(lexicon)
+        for ngram in ngrams:
+            if not (isinstance(ngram, tuple) and 1 <= len(ngram) <= 3 and _are_names(set(ngram) - {None})):
+                raise ModelError(f"An n-gram must be a tuple of one to three tags, not {ngram!r}.")
+        counts = [*lexicon.values(), *ngrams.values()]
+        if not all(isinstance(count, Integral) and count >= 0 for count in counts):
+            raise ModelError("A count must be a whole number, and not negative.")
+        if sum(map(int, counts)) > _MOST_COUNTED:
+            raise ModelError("The counts are too large for any real corpus. Check where they came from.")
+        self.lexicon = {pair: int(count) for pair, count in lexicon.items() if count}
+        self.ngrams = {ngram: int(count) for ngram, count in ngrams.items() if count}
 
     def decode(self) -> list[list[tuple[str, str | None]]]:
         tokens, starts = join_tokens(self.sentences)
@@ -59,6 +74,19 @@ class Material:
         return dict(lexicon), dict(ngrams)
 
 
+def _are_names(names: Iterable[object]) -> bool:
+    return all(isinstance(name, str) and name for name in names)
+
+
+def checked_pairs(entries: Iterable[Pair]) -> list[Pair]:
+    pairs = []
+    for entry in entries:
+        if not (isinstance(entry, tuple | list) and len(entry) == 2 and _are_names(entry)):
+            raise ModelError(f"An entry must be a (word, tag) pair of non-empty text, not {entry!r}.")
+        pairs.append((entry[0], entry[1]))
+    return pairs
+
+
 def join_tokens(sentences: Sequence[bytes]) -> tuple[Array, Array]:
     """A (word, tag) row for each token, and the offsets of the sentences."""
     tokens = np.frombuffer(b"".join(sentences), np.int32).reshape(-1, 2)
@@ -73,7 +101,12 @@ def split_tokens(tokens: Array, starts: Array) -> list[bytes]:
 def is_consistent(material: Material, tokens: Array, starts: Array) -> bool:
     """Kernels trust their input, so numbers from a file are checked first."""
     return bool(
-        tokens.ndim == 2
+        _are_names(material.words.names + material.tags.names)
+        and len(material.words) == len(material.words.names)
+        and len(material.tags) == len(material.tags.names)
+        and tokens.dtype.kind == starts.dtype.kind == "i"
+        and tokens.ndim == 2
+        and starts.ndim == 1
         and tokens.shape[1] == 2
         and starts[0] == 0
         and starts[-1] == len(tokens)

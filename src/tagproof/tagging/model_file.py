@@ -9,20 +9,22 @@ import zipfile
 import zlib
 from dataclasses import asdict, dataclass
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from tagproof.errors import ModelError
 from tagproof.files import replacing
-from tagproof.tagging.material import Material, Pair, is_consistent, join_tokens, split_tokens
+from tagproof.tagging.material import Material, Pair, checked_pairs, is_consistent, join_tokens, split_tokens
 from tagproof.tagging.settings import Recipe
 from tagproof.tagging.text import Array, Numbering
 
 FORMAT_VERSION = 1
 _HEADER = "tagproof-model.json"
+_COMPRESSIONS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
 _DAMAGE = (
     zipfile.BadZipFile, zlib.error, EOFError, LookupError, TypeError, ValueError, AttributeError,
-    RuntimeError, OverflowError, OSError,
+    RuntimeError, OverflowError, OSError, ModelError,
 )  # fmt: skip
 
 
@@ -45,6 +47,7 @@ def write_model(path: Path, model: StoredModel) -> None:
         "dictionary": material.dictionary,
         "lexicon": list(material.lexicon.items()),
         "ngrams": list(material.ngrams.items()),
+        "layer": list(model.layer_arrays),
     }
     tokens, starts = join_tokens(material.sentences)
     with (
@@ -67,34 +70,35 @@ def read_model(path: Path) -> StoredModel:
         raise ModelError(f"{path}: this is not a Tagproof model. Make one with `tagproof train`.")
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            return _read(path, archive)
+            if any(member.compress_type not in _COMPRESSIONS for member in archive.infolist()):
+                raise ValueError("unknown compression")
+            header = json.loads(archive.read(_HEADER))
+            if header["version"] <= FORMAT_VERSION:
+                return _read(header, archive)
     except _DAMAGE as error:
         raise damaged(path) from error
+    raise ModelError(f"{path}: the model was written by a newer Tagproof. Upgrade Tagproof to use it.")
 
 
 def damaged(path: Path) -> ModelError:
     return ModelError(f"{path}: the model is damaged. Copy it again, or train a new one.")
 
 
-def _read(path: Path, archive: zipfile.ZipFile) -> StoredModel:
-    header = json.loads(archive.read(_HEADER))
-    if header["version"] > FORMAT_VERSION:
-        raise ModelError(f"{path}: the model was written by a newer Tagproof. Upgrade Tagproof to use it.")
+def _read(header: dict[str, Any], archive: zipfile.ZipFile) -> StoredModel:
+    # The header names the members, as the archive's own list of them has no checksum.
     arrays = {
-        name.removesuffix(".npy"): np.load(io.BytesIO(archive.read(name)), allow_pickle=False)
-        for name in archive.namelist()
-        if name != _HEADER
+        name: np.load(io.BytesIO(archive.read(f"{name}.npy")), allow_pickle=False)
+        for name in ("tokens", "starts", *header["layer"])
     }
     material = Material(
-        Numbering(header["words"]),
-        Numbering(header["tags"]),
-        dictionary=[(word, tag) for word, tag in header["dictionary"]],
-        lexicon={(word, tag): int(count) for (word, tag), count in header["lexicon"]},
-        ngrams={tuple(ngram): int(count) for ngram, count in header["ngrams"]},
+        Numbering(header["words"]), Numbering(header["tags"]), dictionary=checked_pairs(header["dictionary"])
+    )
+    material.take_counts(
+        {(word, tag): count for (word, tag), count in header["lexicon"]},
+        {tuple(ngram): count for ngram, count in header["ngrams"]},
     )
     tokens, starts = arrays.pop("tokens"), arrays.pop("starts")
     if not is_consistent(material, tokens, starts):
         raise ValueError("the tokens do not match their words and tags")
     material.sentences = split_tokens(tokens, starts)
-    lexicalised = [(word, tag) for word, tag in header["lexicalised"]]
-    return StoredModel(Recipe(**header["recipe"]), material, lexicalised, arrays)
+    return StoredModel(Recipe(**header["recipe"]), material, checked_pairs(header["lexicalised"]), arrays)

@@ -14,7 +14,7 @@ from tagproof.tagging.kernels.forms import describe
 from tagproof.tagging.layer import Layer, predict
 from tagproof.tagging.layer_training import fit
 from tagproof.tagging.lexicalisation import choose_states
-from tagproof.tagging.material import Material, Pair, TaggedWords, join_tokens
+from tagproof.tagging.material import Material, Ngram, Pair, TaggedWords, checked_pairs, join_tokens
 from tagproof.tagging.model_file import StoredModel, damaged, read_model, write_model
 from tagproof.tagging.results import TaggedText, TaggedToken
 from tagproof.tagging.settings import DEFAULT_PRESET, UNIT, Recipe
@@ -26,7 +26,7 @@ _SMALLEST_PIECE = 2_000
 
 
 class Tagger:
-    """Make one with `train` or `load`."""
+    """Make one with `train`, `from_counts` or `load`."""
 
     def __init__(self, recipe: Recipe, material: Material, lexicalised: Sequence[Pair] | None = None) -> None:
         self._recipe, self._material = recipe, material
@@ -51,12 +51,31 @@ class Tagger:
     ) -> "Tagger":
         """Learns from sentences of (word, tag) pairs. A tag of None leaves a gap."""
         recipe = Recipe(preset, integration, order, second_order_emissions, lexical_states, splitting)
-        material = Material(dictionary=list(dictionary))
+        material = Material(dictionary=checked_pairs(dictionary))
         material.sentences = material.encode(sentences)
         progress(0.1)
         tagger = cls(recipe, material)
         tagger._fit_layer(part(progress, 0.2, 1))
+        progress(1.0)
         return tagger
+
+    @classmethod
+    def from_counts(
+        cls,
+        lexicon: Mapping[Pair, int],
+        ngrams: Mapping[Ngram, int],
+        preset: str = "hmm",
+        *,
+        dictionary: Iterable[Pair] = (),
+        integration: str = "good-turing",
+    ) -> "Tagger":
+        """A model without its text, from what `counts` returns or TnT's model files hold.
+
+        Whatever needs running text is missing: a word's neighbours, lexicalised states, the stacked layer.
+        """
+        material = Material(dictionary=checked_pairs(dictionary))
+        material.take_counts(lexicon, ngrams)
+        return cls(Recipe(preset, integration), material)
 
     @classmethod
     def load(cls, path: str | PathLike[str]) -> "Tagger":
@@ -74,6 +93,10 @@ class Tagger:
     def save(self, path: str | PathLike[str]) -> None:
         arrays = self._layer.to_arrays() if self._layer else {}
         write_model(Path(path), StoredModel(self._recipe, self._material, self._hmm.lexicalised, arrays))
+
+    def counts(self) -> tuple[dict[Pair, int], dict[Ngram, int]]:
+        """The frequencies of (word, tag) pairs and of one to three tags; None is the sentence boundary."""
+        return self._material.counts()
 
     @property
     def preset(self) -> str:
@@ -102,6 +125,8 @@ class Tagger:
         for position, tag in (pinned or {}).items():
             if not 0 <= position < len(words):
                 raise ModelError(f"Cannot pin position {position} of a sentence of {len(words)} words.")
+            if not (isinstance(tag, str) and tag):
+                raise ModelError(f"Cannot pin {tag!r}: a tag must be non-empty text.")
             text.tags[position] = self._material.tags[tag]
         prediction = predict(self._hmm, self._layer, text)
         return next(iter(TaggedText([words], text.starts, prediction, self._material.tags.names)))
@@ -172,6 +197,9 @@ def _tagged(words: Sequence[str], types: Array, starts: Array, tags: Array) -> T
 
 def _untagged(sentences: Sequence[Sequence[str]]) -> Text:
     words = Numbering()
-    types = words.numbers(chain.from_iterable(sentences))
     starts = offsets_of([len(sentence) for sentence in sentences])
-    return _tagged(words.names, types, starts, np.full(len(types), NO_TAG, np.int32))
+    try:
+        types = words.numbers(chain.from_iterable(sentences))
+        return _tagged(words.names, types, starts, np.full(len(types), NO_TAG, np.int32))
+    except TypeError:
+        raise ModelError("A sentence to tag must be a list of words, each a string.") from None
