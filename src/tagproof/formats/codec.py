@@ -28,6 +28,11 @@ class Output:
     losses: list[str] = field(default_factory=list)
     _examples: set[str] = field(default_factory=set)
 
+    @property
+    def title(self) -> str:
+        """The document's name, fit for XML."""
+        return "".join(filter(str.isprintable, self.name))
+
     def lose(self, description: str, example: str | None = None) -> None:
         """Report a kind of loss once, with its first example."""
         if description not in self._examples:

@@ -95,7 +95,7 @@ class ColumnCodec(Codec):
 
         def read(line: str) -> tuple[str, str | None] | Line:
             if is_blank(line):
-                return Line.BOUNDARY
+                return Line.OTHER if source.options.boundaries == "elements" else Line.BOUNDARY
             if kind := self.kind(line):
                 parsed.note_content(self.other_lines)
                 return kind

@@ -11,6 +11,7 @@ from tagproof.formats.lines import BOM, PADDING, numbered_lines
 from tagproof.formats.tag_column import column_number
 
 _SPACE = re.compile(r"\s")
+_WORD_ID = re.compile(r"(?<![^|-])[0-9]+")
 _MAY_HOLD_SPACES = ("FORM", "LEMMA", "MISC")
 
 
@@ -28,14 +29,15 @@ def convert_conll(text: str, layout: Layout, column: str, target: str, output: O
         output.lose(f"The tags of column {column} are written in column 5")
     dropped = [index for index in range(len(layout.names)) if index not in sources]
     comments: list[str] = []
-    rows: list[str] = []
+    rows: list[list[str]] = []
     words = 0
     for _, raw in numbered_lines(text + "\n\n", output.name, output.progress):
         line = normalize("NFC", raw.replace(BOM, ""))
         cells = line.split("\t")
         if not (line := line.strip(PADDING)):
             if words:
-                yield "\n".join([*comments, *rows]) + "\n\n"
+                _renumber(rows)
+                yield "\n".join([*comments, *map("\t".join, rows)]) + "\n\n"
                 comments = []
             rows, words = [], 0
         elif line[0] == "#" and (layout.index("ID") == 0 or len(cells) != len(layout.names)):
@@ -49,7 +51,7 @@ def convert_conll(text: str, layout: Layout, column: str, target: str, output: O
             row = ["_" if index is None else cells[index].strip(PADDING).strip() or "_" for index in sources]
             if row[0] == "_" or row[0].isdigit():
                 words += 1
-                row[0] = str(words)
+                row[0] = row[0].replace("_", str(words))
             elif plain:
                 output.lose("CoNLL-X has no multiword tokens or empty nodes, so they are left out")
                 continue
@@ -61,4 +63,15 @@ def convert_conll(text: str, layout: Layout, column: str, target: str, output: O
                     spell_word(cell, plain, output) if name in _MAY_HOLD_SPACES else _SPACE.sub("_", cell)
                     for name, cell in zip(names, row, strict=True)
                 ]
-            rows.append("\t".join(row))
+            rows.append(row)
+
+
+def _renumber(rows: list[list[str]]) -> None:
+    """Some editors leave gaps between IDs, which the validator refuses."""
+    old = [row[0] for row in rows if row[0].isdigit()]
+    if old[-1] == str(len(old)):
+        return
+    new = {label: str(number) for number, label in enumerate(old, 1)}
+    for row in rows:
+        for index in (0, 6, 8):
+            row[index] = _WORD_ID.sub(lambda found: new.get(found[0], found[0]), row[index])

@@ -127,12 +127,13 @@ class Retokeniser:
             line = self._source.lines[index].lstrip("\ufeff")
             cells = line.split("\t")
             if index in places:
-                words.append(_Node(cells, multiword=multiword if len(words) < reach else None))
-                by_label[str(len(words))] = words[-1]
+                label = layout.get(cells, "ID").strip(PADDING).replace("_", str(len(words) + 1))
+                words.append(_Node(cells, multiword=multiword if int(label) <= reach else None))
+                by_label[label] = words[-1]
             elif line.lstrip(PADDING).startswith("#"):
                 comments.append(line)
             elif "-" in (label := layout.get(cells, "ID")):
-                multiword, reach = _Multiword(cells), int(label.partition("-")[2])
+                multiword, reach = _Multiword(cells), int(label.strip(PADDING).partition("-")[2])
             else:
                 by_label[label] = _Node(cells)
                 (words[-1].empty_after if words else leading).append(by_label[label])
@@ -314,7 +315,7 @@ class Retokeniser:
             tops, key=lambda node: (node.depth(), layout.get(node.cells, "DEPREL") == "punct"), default=None
         )
         # CoNLL-X allows several roots, so there only a cut relation needs mending.
-        single_root = layout.index("CPOSTAG") is not None and "CPOSTAG" not in layout.names
+        single_root = "CPOSTAG" not in layout.names
         for node in tops:
             if node.head is _ROOT and (node is root or not single_root):
                 continue

@@ -178,10 +178,11 @@ def _read_rows(
     other_tags: list[str | None] = []
     count = range_end = range_line = 0
     seen: set[str] = set()
+    gap = ""
 
     def end_sentence() -> None:
         if range_end > count:
-            cause = f"this multiword token reaches word {range_end}, but the sentence has {count}. Mend its range."
+            cause = f"this multiword token reaches word {range_end}, but the sentence ends at {count}. Mend its range."
             raise source.error(cause, range_line)
         parsed.end_sentence()
 
@@ -201,15 +202,21 @@ def _read_rows(
                 cells = _mended_cells(cells, width)
                 label = str(count + 1) if numbering is None else cells[numbering].strip(PADDING)
                 if span := _RANGE.fullmatch(label):
-                    if int(span[1]) != count + 1 or int(span[2]) <= count or range_end > count:
-                        raise Unreadable(f"the range {label} does not fit before word {count + 1}. Mend it.")
+                    if not max(count, range_end) < int(span[1]) <= int(span[2]):
+                        raise Unreadable(f"the range {label} does not fit after word {count}. Mend it.")
                     range_end, range_line = int(span[2]), index
                     seen.add("multiword tokens")
                     continue
                 if _EMPTY_NODE.fullmatch(label):
                     seen.add("empty nodes")
                     continue
-                if label != str(count + 1):
+                if label.isascii() and label.isdigit() and len(label) < 10 and int(label) > count + 1:
+                    gap = (
+                        gap
+                        or f"Word IDs skip from {count} to {label} in line {index + 1}. Check that no line is missing."
+                    )
+                    count = int(label) - 1
+                elif label != str(count + 1):
                     remedy = (
                         "Put a blank line before a new sentence." if label == "1" else "Mend the numbering."
                     )
@@ -225,6 +232,8 @@ def _read_rows(
             seen.add("other columns")
     end_sentence()
     parsed.other_content = sorted(seen)
+    if gap:
+        parsed.warnings.append(gap)
     return other_tags
 
 

@@ -1,15 +1,269 @@
-from tagproof.formats.lines import sample_lines
+"""Telling a text file's format from its first lines. The file's name only breaks ties."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from pathlib import PurePosixPath
+
+from tagproof.errors import FormatError
+from tagproof.formats.conll_layout import comment_key
+from tagproof.formats.conllu import declared_fields
+from tagproof.formats.delimited import choose_delimiter, is_quoted_tsv, regularity, sample_rows
+from tagproof.formats.lines import PADDING, is_blank, sample_lines
 from tagproof.formats.parsed import Source
+from tagproof.formats.penn import is_rule
+from tagproof.formats.table_layout import find_header
+from tagproof.formats.tag_column import UPOS, cell_at, looks_like_tags, share
+from tagproof.formats.tnt import is_comment
+from tagproof.formats.vertical import is_markup
+
+_CONLL_ID = re.compile(r"\d+([-.]\d+)?")
+_TEI_ROOT = re.compile(r"<(?:\w+:)?(?:TEI(?:\.2)?|teiCorpus)[\s>]")
+_TEI_TOKEN = re.compile(r"</(?:\w+:)?(?:w|pc)>")
+_LOOKAHEAD_CHARS = 1 << 20
 
 
 def detect_format(source: Source) -> str:
-    lines = [line for line in sample_lines(source.text) if line.strip()]
-    items = [item for line in lines for item in line.split()]
-    if any(line.count("\t") == 9 for line in lines):
-        return "conllu"
-    for name, sign in (("slash", "/"), ("underscore", "_")):
-        if sum(sign in item for item in items) > 0.8 * len(items):
-            return name
+    sample = sample_lines(source.text)
+    lines = [line for line in sample if not is_blank(line)]
+    suffix = PurePosixPath(source.name).suffix.lower()
+    if not lines:
+        return "text"
     return (
-        "tnt" if sum("\t" in line.strip() or " " not in line for line in lines) * 2 > len(lines) else "text"
+        _xml_format(source, lines, suffix)
+        or _conll_format(lines, suffix)
+        or _headed_table_format(source, sample, suffix)
+        or _inline_format(source, lines, suffix)
+        or _tabbed_format(source, lines, suffix)
+        or _bare_table_format(sample, suffix)
+        or _spaced_format(lines, suffix)
+        or "text"
     )
+
+
+def _ambiguous(source: Source, reason: str, *formats: str) -> FormatError:
+    choices = " or ".join(f"--format {name}" for name in formats)
+    return source.error(f"its format is unclear: {reason}. Settle it with {choices}.")
+
+
+def _xml_format(source: Source, lines: Sequence[str], suffix: str) -> str | None:
+    first = lines[0].lstrip(PADDING)
+    markup = [line for line in lines if is_markup(line)]
+    rest = [line.strip(PADDING) for line in lines if not is_markup(line)]
+    tabbed = share(rest, lambda line: "\t" in line and not line.endswith("</w>"))
+    if first.startswith("<") and tabbed < 0.5:
+        if _TEI_TOKEN.search(source.text, 0, _LOOKAHEAD_CHARS) and "\t" not in first.strip():
+            return "tei"
+        if _TEI_ROOT.search(source.text, 0, 10_000):
+            return "tei"
+    # A token may be "<s>" too, but markup comes in pairs or has attributes.
+    structured = any("</" in line or "=" in line or "/>" in line for line in markup)
+    if (structured or (markup and tabbed > 0.9 and is_markup(first))) and not any(map(is_comment, lines)):
+        single = share(rest, lambda line: " " not in line and not ("<" in line and ">" in line))
+        if (tabbed > 0.5 and len(markup) + len(rest) and not _has_conll_rows(rest)) or (
+            single > 0.9 and is_markup(first)
+        ):
+            return "vertical"
+    if re.match(r"(?i)<\?xml|<!doctype|<html", first) or (suffix == ".xml" and first.startswith("<")):
+        kind = "HTML" if re.search(r"(?i)<html", source.text[:2000]) else "XML without <w> elements"
+        raise source.error(
+            f"is {kind}. Import its text as plain text, or read it as it is with --format text."
+        )
+    return None
+
+
+def _has_conll_rows(lines: Sequence[str]) -> bool:
+    rows = [line.split() for line in lines if not line.startswith("#")]
+    return bool(rows) and sum(len(row) >= 10 and bool(_CONLL_ID.fullmatch(row[0])) for row in rows) * 2 > len(
+        rows
+    )
+
+
+def _conll_format(lines: Sequence[str], suffix: str) -> str | None:
+    if declared_fields(lines) is not None:
+        return "conllup"
+    comments = [line for line in lines if line.lstrip(PADDING).startswith("#")]
+    body = [line.strip(PADDING) for line in lines if not line.lstrip(PADDING).startswith("#")]
+    rows = [line.split("\t") for line in body]
+    numbered = [row for row in rows if len(row) > 1 and _CONLL_ID.fullmatch(row[0].strip())]
+    labelled = any("=" in line and comment_key(line) in ("sent_id", "text") for line in comments)
+    width = Counter(map(len, numbered)).most_common(1)[0][0] if numbered else 0
+    if rows and not _CONLL_ID.fullmatch(rows[0][0].strip()) and find_header([(0, rows[0])]):
+        return None
+    if (
+        len(numbered) * 2 < len(rows)
+        or not rows
+        or not (width in (8, 9, 10) or any(len(row) == 10 for row in numbered))
+    ):
+        spaced = _has_conll_rows(body) and share(body, lambda line: "_" in line.split()) > 0.5 and width <= 1
+        return (
+            "conllu"
+            if spaced or (suffix == ".conllu" and (labelled or numbered)) or (labelled and not rows)
+            else None
+        )
+    if comments or suffix == ".conllu" or width == 9 or not all(row[0].strip().isdigit() for row in numbered):
+        return "conllu"
+    if width == 8 or any(cell_at(row, 8).isdigit() for row in numbered):
+        return "conllx"
+    unused = all(cell_at(row, 8) in ("_", "") and "=" not in cell_at(row, 9) for row in numbered)
+    foreign = any(cell_at(row, 3) not in UPOS and cell_at(row, 3) != "_" for row in numbered)
+    return "conllx" if unused and (foreign or suffix in (".conll", ".conllx")) else "conllu"
+
+
+def _headed_table_format(source: Source, sample: Sequence[str], suffix: str) -> str | None:
+    if any(map(is_comment, sample[:3])):
+        return None
+    column = source.options.column
+    delimiter = choose_delimiter(sample, column)
+    rows = sample_rows(sample, delimiter, True)
+    if not (header := find_header(rows, column)):
+        return None
+    if len(header[1]) == 1:
+        return suffix[1:] if suffix in (".csv", ".tsv") else None
+    body = [cells for index, cells in rows if index > header[0] and any(cells)]
+    # Prose may begin "Word, tag, ..." too, but its cells are phrases.
+    if (
+        delimiter != "\t"
+        and suffix != ".csv"
+        and sum(all(" " in cell for cell in cells[:1]) for cells in body) * 2 > len(body)
+    ):
+        return None
+    return "tsv" if delimiter == "\t" else "csv"
+
+
+def _has_tag(item: str, separator: str) -> bool:
+    word, _, tag = item.rpartition(separator)
+    if not word or len(tag) > 80:
+        return False
+    return tag.isupper() or not ("://" in item or tag.isdigit() or (separator == "/" and word.endswith("<")))
+
+
+def _inline_format(source: Source, lines: Sequence[str], suffix: str) -> str | None:
+    ruled = any(map(is_rule, lines))
+    items = [item for line in lines if not is_rule(line) for item in line.split()][:5000]
+    chunked = "[" in items and "]" in items
+    items = [item for item in items if item not in ("[", "]")]
+    if (
+        share(lines, lambda line: "\t" in line.strip(PADDING)) > 0.5
+        and share(items, lambda item: "/" in item or "_" in item[:-1]) < 0.95
+    ):
+        return None
+    slashed, scored = (share(items, lambda item, sign=sign: _has_tag(item, sign)) for sign in "/_")  # type: ignore[misc]
+    if min(slashed, scored) > 0.9 and slashed == scored:
+        last = {max("/_", key=item.rfind) for item in items}
+        if len(items) > 3 or len(last) > 1:
+            raise _ambiguous(source, "every token has both / and _ in it", "slash", "underscore")
+        return "slash" if last == {"/"} else "underscore"
+    name = "slash" if slashed >= scored else "underscore"
+    if max(slashed, scored) > 0.6:
+        return "penn" if name == "slash" and (ruled or chunked) else name
+    sign = "/" if name == "slash" else "_"
+    tags = [item.rpartition(sign)[2] for item in items if _has_tag(item, sign)]
+    if (
+        max(slashed, scored) > 0.3
+        and looks_like_tags(tags)
+        and suffix not in (".tt", ".csv")
+        and share(lines, lambda line: len(line.split()) > 4) > 0.5
+    ):
+        bare = next(item for item in items if not _has_tag(item, sign))
+        raise _ambiguous(
+            source,
+            f"some words have a tag after {sign} and others, such as “{bare[:40]}”, have none",
+            name,
+            "text",
+        )
+    return None
+
+
+def _tabbed_format(source: Source, lines: Sequence[str], suffix: str) -> str | None:
+    commented = any(map(is_comment, lines))
+    body = [line.lstrip(PADDING) for line in lines if not is_comment(line)]
+    tabbed = [line for line in body if "\t" in line]
+    single = sum("\t" not in line and len(line.split()) == 1 for line in body)
+    if not body:
+        return "tnt"
+    if not any("\t" in line.rstrip() for line in tabbed):
+        return _token_list_format(body, commented or suffix in (".tt", ".t", ".tts"), suffix)
+    if len(tabbed) + single < (0.5 if suffix in (".tt", ".tsv") or commented or len(body) < 6 else 0.7) * len(
+        body
+    ):
+        return None
+    rows = [[cell.strip() for cell in line.rstrip().split("\t")] for line in tabbed]
+    phrases = sum(any(cell.count(" ") >= 3 for cell in row[:2]) for row in rows)
+    if phrases * 2 > len(rows) and not looks_like_tags([cell_at(row, 1) for row in rows]):
+        raise _ambiguous(source, "it has tabs like a table, but whole phrases between them", "text", "tsv")
+    width = Counter(len([cell for cell in row if cell]) for row in rows).most_common(1)[0][0]
+    numbered = width > 2 and share([row[0] for row in rows], _CONLL_ID.fullmatch) > 0.95 and len(rows) > 1
+    if not commented and (numbered or is_quoted_tsv(source.text)):
+        return "tsv"
+    aligned = len({len(row) for row in rows}) > 1 and any("" in row for row in rows) and suffix != ".tsv"
+    if (
+        commented
+        or width <= 2
+        or aligned
+        or (
+            suffix == ".tt"
+            and share([cell_at(row, 2) for row in rows], re.compile(r"[\d.e+]+|inf").fullmatch) > 0.9
+        )
+    ):
+        return "tnt"
+    return "vertical" if suffix in (".vrt", ".vert") else "tsv"
+
+
+def _token_list_format(body: Sequence[str], likely: bool, suffix: str) -> str | None:
+    """A word on each line, with no tags."""
+    words = [line.strip(PADDING) for line in body]
+    if share(words, lambda word: " " not in word) < (0.5 if likely else 0.9) and not all(
+        "\t" in line for line in body if " " in line.strip()
+    ):
+        return None
+    if _bare_table_format(body, suffix):
+        return None
+    # Chinese has no spaces either, but its lines are sentences with their punctuation attached.
+    running = share(words, re.compile(r"\w[，。！？、]|\w{30}|[\u0e00-\u0eff\u3040-\u9fff]{9}").search)
+    attached = share(words, re.compile(r"\w{4}[.,!?]$").search)
+    return "tnt" if likely or (len(words) > 1 and running < 0.2 and attached < 0.3) else None
+
+
+def _bare_table_format(sample: Sequence[str], suffix: str) -> str | None:
+    delimiter = choose_delimiter(sample, None)
+    rows = sample_rows(sample, delimiter, True)
+    body = [cells for _, cells in rows if len(cells) > 1 and any(cells)]
+    if delimiter == "\t" or regularity(rows) < (0.5 if suffix == ".csv" else 0.8):
+        return None
+    if sum(cells[0].count(" ") > 1 or cells[1].count(" ") > 1 for cells in body) * 3 > len(body):
+        return None
+    tagged = any(
+        looks_like_tags([cell_at(cells, index) for cells in body])
+        for index in range(1, min(20, len(body[0])))
+    )
+    return "csv" if suffix == ".csv" or (tagged and len(body) > 1) else None
+
+
+def _spaced_format(lines: Sequence[str], suffix: str) -> str | None:
+    commented = any(map(is_comment, lines))
+    rows = [line.split() for line in lines if not is_comment(line) and not line.startswith("-DOCSTART-")]
+    if not rows:
+        return "conll2000"
+    width, count = Counter(map(len, rows)).most_common(1)[0]
+    if not 2 <= width <= 12 or count < 0.75 * len(rows):
+        return None
+    if width == 2 and (commented or suffix in (".tt", ".tts")):
+        return "tnt"
+    rows = [row for row in rows if len(row) == width]
+    columns = [[row[index] for row in rows] for index in range(width)]
+    shouted = share([word for word in columns[0] if len(word) > 1], str.isupper) > 0.8
+    tagged = any(
+        (
+            looks_like_tags(cells)
+            and any(map(str.isalpha, "".join(cells)))
+            and (not shouted or len(set(cells)) < len(cells))
+        )
+        or set(cells) == {"_"}
+        for cells in columns[1:]
+    )
+    # Short sentences of equal length are not columns: they end in punctuation.
+    sentences = share(columns[-1], lambda cell: cell[-1] in ".!?") > 0.6
+    if suffix in (".conll", ".iob", ".bio") or (tagged and len(rows) > 1 and not sentences):
+        return "conll2000"
+    return None

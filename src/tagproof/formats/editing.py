@@ -41,7 +41,7 @@ class Editor(ABC):
             if number % 256 == 0:
                 progress(number / len(revision.passages))
             if passage.retokenised or extras or not passage.kept[0]:
-                self._rebuild(passage, extras)
+                self.rebuild(passage, extras)
                 to_mark.difference_update(range(passage.start + any(passage.kept), passage.end))
             else:
                 for token, tag in enumerate(passage.sentences[0].tags, passage.start):
@@ -50,7 +50,7 @@ class Editor(ABC):
         for token in sorted(to_mark):
             self.mark(token)
 
-    def _rebuild(self, passage: Passage, extras: Extras) -> None:
+    def rebuild(self, passage: Passage, extras: Extras) -> None:
         parsed = self.parsed
         fates: dict[int, list[Piece]] = {}
         for sentence, origins, kept in zip(passage.sentences, passage.origins, passage.kept, strict=True):

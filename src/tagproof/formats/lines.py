@@ -98,7 +98,6 @@ class EditableLines:
             self.lines += lines
             self._ends += ends
         self._newline = (self._ends[0] if self._ends else "") or "\n"
-        self._only_line_feeds = "\r" not in text
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -107,9 +106,13 @@ class EditableLines:
         return self.lines[index] or ""
 
     def __setitem__(self, index: int, line: str | None) -> None:
-        if line and not self._only_line_feeds:
+        if line and self._newline != "\n":
             line = LINE_END.sub(lambda end: self._newline if end[0] == "\n" else end[0], line)
         self.lines[index] = line
+
+    def set_rows(self, index: int, rows: list[str]) -> None:
+        """Replace a line by rows whose own line breaks, inside quoted cells, stay as they are."""
+        self.lines[index] = self._newline.join(rows) if rows else None
 
     def fuse(self, first: int, last: int) -> None:
         """Treat the lines from `first` to `last` as one, as a quoted cell with line breaks needs."""

@@ -23,6 +23,8 @@ class ReadOptions:
     sheet: str | None = None
     header_row: int | None = None
     """The row of a table's header, from 1; 0 if there is none."""
+    first_row: int | None = None
+    """The first row of a table that is neither title nor header, from 1."""
     word_column: int | None = None
     sentence_column: int | None = None
     """The column that names each row's sentence, from 1; 0 if there is none."""
@@ -31,7 +33,7 @@ class ReadOptions:
     field_names: str | None = None
     """The columns of a CoNLL file, separated by spaces."""
     boundaries: str | None = None
-    """What ends a sentence: "marks" (blank lines or markup), "lines" or "punctuation"."""
+    """What ends a sentence: "marks" (such as blank lines), "elements", "lines" or "punctuation"."""
     pretokenised: bool | None = None
     tokeniser: int | None = None
     detected_as: str | None = None

@@ -56,6 +56,12 @@ def starts_within(parsed: Parsed, passage: Passage) -> list[int]:
     return starts[bisect_left(starts, passage.start) : bisect_left(starts, passage.end)]
 
 
+def joined_boundaries(parsed: Parsed, passage: Passage) -> list[int]:
+    """The tokens that begin a sentence in the file, but no longer do."""
+    firsts = {origins[0] for before, origins in pairwise(passage.origins) if origins[0] != before[-1]}
+    return [token for token in starts_within(parsed, passage)[1:] if token not in firsts]
+
+
 def _mismatch() -> EditRefused:
     return EditRefused("The revised tokens do not line up with the tokens of the imported file.")
 

@@ -177,11 +177,13 @@ class ItemEditor(Editor):
             self.mark(token)
 
     def mark(self, token: int) -> None:
-        parts, position = self.locate(token)
+        self.break_before(*self.locate(token), self.boundary(token))
+
+    def break_before(self, parts: list[str], position: int, boundary: str) -> None:
         if any(parts[:position:2]):
-            parts[position - 1] = self.boundary(token)
+            parts[position - 1] = boundary
         else:
-            parts[0] = self.boundary(token).removeprefix("\n") + parts[0]
+            parts[0] = boundary.removeprefix("\n") + parts[0]
 
     def join(self, token: int) -> None:
         for index in range(self.parsed.places[token - 1] + 1, self.parsed.places[token]):
@@ -195,13 +197,13 @@ class ItemEditor(Editor):
             self.lines[index] = None
             index += 1
 
-    def is_empty(self, line: str) -> bool:
-        return is_blank(line)
+    def tidied(self, line: str) -> str:
+        return line
 
     def finish(self) -> EditableLines:
         for place, (parts, _, _) in self._open.items():
-            line = "".join(parts)
-            self.lines[place] = None if self.is_empty(line) else line
+            line = self.tidied("".join(parts))
+            self.lines[place] = None if is_blank(line) else line
         for token in reversed(self._joined):
             above, below = self.parsed.places[token - 1], self.parsed.places[token]
             halves = [self.lines[above].rstrip(" \t"), self.lines[below].lstrip(" \t")]

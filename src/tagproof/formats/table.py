@@ -1,0 +1,212 @@
+"""Tokens in the rows of a table, whether it is a text file or a spreadsheet."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import chain, islice
+
+from tagproof.corpus.sentence import Sentence
+from tagproof.formats.codec import Output
+from tagproof.formats.editing import Editor
+from tagproof.formats.lines import PADDING
+from tagproof.formats.parsed import Memo, Parsed, Source, Unreadable, shown, tidy, tidy_tag
+from tagproof.formats.revision import Passage, Piece, Revision
+from tagproof.formats.table_layout import Row, TableLayout, settle_layout
+from tagproof.formats.tag_column import cell_at
+
+SAMPLE_ROWS = 400
+_NOT_A_WORD = re.compile(r"\d+-\d+|\d+\.[1-9]\d*")  # Multiword tokens and empty nodes, in CoNLL-U's manner.
+
+
+@dataclass(kw_only=True)
+class ParsedTable(Parsed):
+    layout: TableLayout
+    blank_rows: set[int] = field(default_factory=set)
+    labels: dict[int, str] = field(default_factory=dict)
+    """The sentence column's value at the first token of each sentence."""
+    restarts_numbering: bool = False
+
+
+def trimmed(rows: Iterable[Row]) -> list[Row]:
+    return [(index, [cell.strip(PADDING) for cell in cells]) for index, cells in rows]
+
+
+def read_table(source: Source, rows: Iterator[Row], strict: bool) -> ParsedTable:
+    """`strict` refuses a row with more cells than the others, the sign of a delimiter that is not quoted."""
+    sample: list[Row] = []
+    while sum(any(cells) for _, cells in sample) < SAMPLE_ROWS // 2 and (
+        more := list(islice(rows, SAMPLE_ROWS))
+    ):
+        sample += more
+        if len(sample) > 20 * SAMPLE_ROWS:
+            break
+    try:
+        layout = settle_layout(trimmed(sample), source.options)
+    except Unreadable as error:
+        raise source.error(str(error)) from None
+    parsed = ParsedTable(layout.options, columns=layout.choices(), warnings=layout.warnings, layout=layout)
+    if len(parsed.columns) > 1:
+        parsed.note_content("other columns")
+    first = (layout.options.first_row or 1) - 1
+    lengths = [len(cells) for index, cells in sample if index >= first and any(cells)] or [1]
+    width = max(len(layout.header), max(set(lengths), key=lambda length: (lengths.count(length), -length)))
+    words, tags = Memo(tidy), Memo(tidy_tag)
+    label, number = "", 0
+    for index, cells in chain(sample, rows):
+        if index < first:
+            continue
+        try:
+            if strict and len(cells) > width and "".join(cells[width:]).strip(PADDING):
+                raise Unreadable(
+                    f"the row has {len(cells)} cells where others have {width}. "
+                    "Put quotes around a word that holds the separator."
+                )
+            word, tag = words[cell_at(cells, layout.word)], tags[cell_at(cells, layout.tag)]
+        except Unreadable as error:
+            raise source.error(str(error), index) from None
+        if cells and cells[0].startswith("# ") and not "".join(cells[1:]).strip():
+            parsed.note_content("comments")
+            continue
+        if not word:
+            if tag:
+                raise source.error(
+                    f"the tag {shown(tag)} has no word. Add the word or remove the row.", index
+                )
+            if not "".join(cells).strip(PADDING):
+                parsed.blank_rows.add(index)
+            # Where a column names the sentences, an empty row is only spacing.
+            if layout.sentence is None:
+                parsed.end_sentence()
+            continue
+        if (
+            word == cell_at(layout.header, layout.word)
+            and (tag or "") == cell_at(layout.header, layout.tag) != ""
+        ):
+            parsed.end_sentence()  # The header again, where files were joined.
+            continue
+        if layout.numbering is not None:
+            counter = cell_at(cells, layout.numbering).strip(PADDING)
+            if (
+                _NOT_A_WORD.fullmatch(counter)
+                and number - 1 <= int(re.split("[-.]", counter)[0][:9]) <= number + 1
+                and layout.sentence is None
+            ):
+                continue
+            if counter.isdecimal() and len(counter) < 10:
+                if int(counter) <= min(number, 1) and parsed.words:
+                    parsed.restarts_numbering = True
+                    parsed.end_sentence()
+                number = int(counter)
+        if layout.sentence is not None:
+            if (name := cell_at(cells, layout.sentence).strip(PADDING)) and name != label:
+                label = name
+                parsed.end_sentence()
+            if len(parsed.words) == parsed.starts[-1]:
+                parsed.labels[len(parsed.words)] = label
+        parsed.add(word, tag, index)
+    if parsed.options.boundaries is None and (any(parsed.labels.values()) or parsed.restarts_numbering):
+        parsed.options = replace(parsed.options, boundaries="marks")
+    parsed.finish()
+    return parsed
+
+
+@dataclass
+class NewRow:
+    """A row of the revised table. An inheriting one keeps the old row's other cells."""
+
+    changes: dict[int, str] = field(default_factory=dict)
+    inherits: bool = False
+
+
+class TableEditor(Editor):
+    """Collects, for each row that changes, the rows that take its place."""
+
+    def __init__(self, parsed: ParsedTable) -> None:
+        super().__init__(parsed)
+        self.rows: dict[int, list[NewRow]] = {}
+        self._table = parsed
+        self._layout = parsed.layout
+        self._first_extra = max(parsed.layout.width, parsed.layout.tag + 1)
+        self._labels = set(parsed.labels.values())
+
+    def rewrite(self, token: int, pieces: list[Piece]) -> None:
+        rows = self.rows[self.parsed.places[token]] = []
+        for number, piece in enumerate(pieces):
+            if piece.opens and self._layout.sentence is None:
+                rows.append(NewRow())
+            row = NewRow(dict(enumerate(piece.extras, self._first_extra)), inherits=not number)
+            if number or piece.word != self.parsed.words[token]:
+                row.changes[self._layout.word] = piece.word
+            if number or piece.tag != self.parsed.tags[token]:
+                row.changes[self._layout.tag] = piece.tag or ""
+            rows.append(row)
+
+    def join(self, token: int) -> None:
+        for index in range(self.parsed.places[token - 1] + 1, self.parsed.places[token]):
+            if index in self._table.blank_rows:
+                self.rows[index] = []
+
+    def mark(self, token: int) -> None:
+        self._rows_of(token).insert(0, NewRow())
+
+    def drop(self, start: int, end: int) -> None:
+        index = self.parsed.places[end - 1] + 1
+        while start not in self.parsed.unmarked and index in self._table.blank_rows:
+            self.rows[index] = []
+            index += 1
+
+    def _rows_of(self, token: int) -> list[NewRow]:
+        return self.rows.setdefault(self.parsed.places[token], [NewRow(inherits=True)])
+
+    def revise(self, revision: Revision, output: Output) -> dict[int, list[NewRow]]:
+        self.apply(revision, output.extras, output.progress)
+        for passage in revision.passages:
+            if passage.retokenised:
+                self._renumber(passage)
+        layout = self._layout
+        names = dict(enumerate(output.extras.names, self._first_extra))
+        if layout.tag >= layout.width and any(
+            layout.tag in row.changes for rows in self.rows.values() for row in rows
+        ):
+            names[layout.tag] = "tag"
+        if names and layout.options.header_row:
+            self.rows[layout.options.header_row - 1] = [NewRow(names, inherits=True)]
+        return self.rows
+
+    def _renumber(self, passage: Passage) -> None:
+        layout = self._layout
+        if layout.sentence is None and layout.numbering is None:
+            return
+        tokens = range(passage.start, passage.end)
+        rows = (row for token in tokens for row in self._rows_of(token) if row.inherits or row.changes)
+        label = ""
+        for sentence, origins, kept in zip(passage.sentences, passage.origins, passage.kept, strict=True):
+            own = self._table.labels.get(origins[0], label)
+            label = (
+                self._fresh_label(own)
+                if label and (own == label or origins[0] not in self._table.labels)
+                else own
+            )
+            for number, row in enumerate(islice(rows, len(sentence.words) * kept), 1):
+                if layout.sentence is not None:
+                    row.changes[layout.sentence] = label
+                if layout.numbering is not None and (
+                    self._table.restarts_numbering or len(self.parsed.starts) == 2
+                ):
+                    row.changes[layout.numbering] = str(number)
+
+    def _fresh_label(self, label: str) -> str:
+        while label in self._labels:
+            label += "b"
+        self._labels.add(label)
+        return label
+
+
+def canonical_header(output: Output) -> list[str]:
+    return ["sentence", "form", "tag", *output.extras.names]
+
+
+def canonical_rows(number: int, sentence: Sentence, output: Output) -> Iterator[Sequence[str]]:
+    labels = [str(output.sentences_before + number + 1)] * len(sentence.words)
+    tags = [tag or "" for tag in sentence.tags]
+    return zip(labels, sentence.words, tags, *output.extras.columns(sentence, ""), strict=True)
