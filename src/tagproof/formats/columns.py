@@ -5,6 +5,8 @@ from abc import abstractmethod
 from collections.abc import Sequence
 from dataclasses import replace
 from enum import Enum
+from itertools import compress, count
+from operator import itemgetter, not_
 
 from tagproof.formats.codec import Codec, Content, Output
 from tagproof.formats.editing import Editor
@@ -16,6 +18,9 @@ from tagproof.formats.parsed import Memo, Parsed, Source, Unreadable, tidy, tidy
 from tagproof.formats.revision import Piece, Revision
 from tagproof.formats.tag_column import cell_at, choose_tag_column, column_number, numbered_columns
 from tagproof.progress import Progress
+
+# A word and its tag; empty for a sentence boundary; None for any other line.
+_Entry = tuple[str, str | None] | tuple[()] | None
 
 
 class Line(Enum):
@@ -42,7 +47,7 @@ class ColumnCodec(Codec):
         """What stands between cells, as one group."""
 
     def check_row(self, line: str, cells: list[str], width: int, tag: int) -> None:
-        """Raise `Unreadable` if the row does not fit a file whose rows mostly have `width` cells."""
+        """Raise `Unreadable` if a row that has not the usual `width` would be misread."""
 
     def value(self, cell: str) -> str:
         return cell
@@ -79,7 +84,7 @@ class ColumnCodec(Codec):
 
         rows = [[cell.strip() for cell in split(line)] for line in sample]
         widths = [len(row) for row in rows] or [1]
-        width = max(set(widths), key=lambda count: (widths.count(count), count))
+        width = max(set(widths), key=lambda length: (widths.count(length), length))
         number = column_number(source.options.column)
         try:
             if number and number > 1 and source.options.boundaries:
@@ -93,17 +98,21 @@ class ColumnCodec(Codec):
         if max(widths) > 2:
             parsed.note_content("other columns")
 
-        def read(line: str) -> tuple[str, str | None] | Line:
-            if is_blank(line):
-                return Line.OTHER if source.options.boundaries == "elements" else Line.BOUNDARY
+        tags = Memo(lambda cell: tidy_tag(self.value(cell)))
+        blank: _Entry = None if source.options.boundaries == "elements" else ()
+
+        def read(line: str) -> _Entry:
+            if not (body := line.strip(PADDING)):
+                return blank
             if kind := self.kind(line):
                 parsed.note_content(self.other_lines)
-                return kind
-            cells = split(line)
-            self.check_row(line, cells, width, tag)
+                return () if kind is Line.BOUNDARY else None
+            cells = separator.split(body, MAX_COLUMNS)[::2]
+            if len(cells) != width:
+                self.check_row(line, cells, width, tag)
             if not (word := tidy(self.value(cells[0]))):
                 raise Unreadable("the line has no word. Add the word or remove the line.")
-            return word, tidy_tag(self.value(cell_at(cells, tag)))
+            return word, tags[cell_at(cells, tag)]
 
         _collect(source, parsed, Memo(read), progress)
         parsed.finish()
@@ -115,23 +124,21 @@ class ColumnCodec(Codec):
         return editor.lines.blocks()
 
 
-def _collect(
-    source: Source, parsed: Parsed, entries: Memo[tuple[str, str | None] | Line], progress: Progress
-) -> None:
-    add_word, add_tag, add_place = parsed.words.append, parsed.tags.append, parsed.places.append
-    boundary = Line.BOUNDARY
+def _collect(source: Source, parsed: Parsed, known: Memo[_Entry], progress: Progress) -> None:
+    """No Python code runs for a token whose line has been seen before."""
     for first, lines in line_blocks(source.text, source.name, progress):
-        index = first - 1
+        entries: list[_Entry] = []
         try:
-            for index, entry in enumerate(map(entries.__getitem__, lines), first):
-                if type(entry) is tuple:
-                    add_word(entry[0])
-                    add_tag(entry[1])
-                    add_place(index)
-                elif entry is boundary:
-                    parsed.end_sentence()
+            entries += map(known.__getitem__, lines)
         except Unreadable as error:
-            raise source.error(str(error), index + 1) from None
+            raise source.error(str(error), first + len(entries)) from None
+        for skipped, index in enumerate(compress(count(), map(not_, entries))):
+            if entries[index] is not None and (start := len(parsed.words) + index - skipped) > parsed.starts[-1]:
+                parsed.starts.append(start)
+        tokens = list(filter(None, entries))
+        parsed.words += map(itemgetter(0), tokens)
+        parsed.tags += map(itemgetter(1), tokens)
+        parsed.places.fromlist(list(compress(count(first), entries)))
 
 
 def refill(cell: str, value: str) -> str:
@@ -150,18 +157,21 @@ class ColumnEditor(Editor):
         self._separator = codec.separator(self._delimiter)
         self._tag = int(parsed.options.column or 2) - 1
         self._width = len(parsed.columns) + 1
-        self._retagged: dict[tuple[str, str | None], str] = {}
+        self._retagged: dict[str, str] = {}
 
     def boundary(self, token: int) -> str:
         """The lines that end a sentence before this token."""
         return ""
 
-    def retag(self, token: int, tag: str | None) -> None:
-        place = self.parsed.places[token]
-        key = self.lines[place], tag
-        if (line := self._retagged.get(key)) is None:
-            line = self._retagged[key] = self._line(token, Piece(self.parsed.words[token], tag, False), True)
-        self.lines.lines[place] = line
+    def retag(self, start: int, tags: Sequence[str | None]) -> None:
+        lines, known, end = self.lines.lines, self._retagged, start + len(tags)
+        rows = zip(count(start), self.parsed.places[start:end], self.parsed.tags[start:end], tags)
+        for token, place, old, tag in rows:
+            if tag != old:
+                key = f"{lines[place]}\n{tag or ''}"
+                if (line := known.get(key)) is None:
+                    line = known[key] = self._line(token, Piece(self.parsed.words[token], tag, False), True)
+                lines[place] = line
 
     def rewrite(self, token: int, pieces: list[Piece]) -> None:
         lines = []

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from functools import partial
 from pathlib import PurePosixPath
 
 from tagproof.errors import FormatError
@@ -18,6 +19,7 @@ from tagproof.formats.tnt import is_comment
 from tagproof.formats.vertical import is_markup
 
 _CONLL_ID = re.compile(r"\d+([-.]\d+)?")
+_CONLL_ROW = re.compile(r"\d+([-.]\d+)?(\s+\S+){9}")
 _TEI_ROOT = re.compile(r"<(?:\w+:)?(?:TEI(?:\.2)?|teiCorpus)[\s>]")
 _TEI_TOKEN = re.compile(r"</(?:\w+:)?(?:w|pc)>")
 _LOOKAHEAD_CHARS = 1 << 20
@@ -29,9 +31,12 @@ def detect_format(source: Source) -> str:
     suffix = PurePosixPath(source.name).suffix.lower()
     if not lines:
         return "text"
+    # Lines of many items cannot be table rows with a _ or / in them, so the slower tests can be skipped.
+    wordy = sum(line.count(" ") for line in lines) > 5 * len(lines) and "\t" not in lines[-1].strip()
     return (
         _xml_format(source, lines, suffix)
         or _conll_format(lines, suffix)
+        or (wordy and _inline_format(source, lines, suffix))
         or _headed_table_format(source, sample, suffix)
         or _inline_format(source, lines, suffix)
         or _tabbed_format(source, lines, suffix)
@@ -60,7 +65,7 @@ def _xml_format(source: Source, lines: Sequence[str], suffix: str) -> str | None
     structured = any("</" in line or "=" in line or "/>" in line for line in markup)
     if (structured or (markup and tabbed > 0.9 and is_markup(first))) and not any(map(is_comment, lines)):
         single = share(rest, lambda line: " " not in line and not ("<" in line and ">" in line))
-        if (tabbed > 0.5 and len(markup) + len(rest) and not _has_conll_rows(rest)) or (
+        if (tabbed > 0.5 and not _has_conll_rows(rest)) or (
             single > 0.9 and is_markup(first)
         ):
             return "vertical"
@@ -73,10 +78,7 @@ def _xml_format(source: Source, lines: Sequence[str], suffix: str) -> str | None
 
 
 def _has_conll_rows(lines: Sequence[str]) -> bool:
-    rows = [line.split() for line in lines if not line.startswith("#")]
-    return bool(rows) and sum(len(row) >= 10 and bool(_CONLL_ID.fullmatch(row[0])) for row in rows) * 2 > len(
-        rows
-    )
+    return share([line for line in lines if not line.startswith("#")], _CONLL_ROW.match) > 0.5
 
 
 def _conll_format(lines: Sequence[str], suffix: str) -> str | None:
@@ -88,7 +90,7 @@ def _conll_format(lines: Sequence[str], suffix: str) -> str | None:
     numbered = [row for row in rows if len(row) > 1 and _CONLL_ID.fullmatch(row[0].strip())]
     labelled = any("=" in line and comment_key(line) in ("sent_id", "text") for line in comments)
     width = Counter(map(len, numbered)).most_common(1)[0][0] if numbered else 0
-    if rows and not _CONLL_ID.fullmatch(rows[0][0].strip()) and find_header([(0, rows[0])]):
+    if numbered and not _CONLL_ID.fullmatch(rows[0][0].strip()) and find_header([(0, rows[0])]):
         return None
     if (
         len(numbered) * 2 < len(rows)
@@ -140,15 +142,15 @@ def _has_tag(item: str, separator: str) -> bool:
 
 def _inline_format(source: Source, lines: Sequence[str], suffix: str) -> str | None:
     ruled = any(map(is_rule, lines))
-    items = [item for line in lines if not is_rule(line) for item in line.split()][:5000]
+    items = [item for line in lines[:100] if not is_rule(line) for item in line.split(None, 200)[:200]]
     chunked = "[" in items and "]" in items
-    items = [item for item in items if item not in ("[", "]")]
+    items = [item for item in items[:: 1 + len(items) // 200] if item not in ("[", "]")]
     if (
         share(lines, lambda line: "\t" in line.strip(PADDING)) > 0.5
         and share(items, lambda item: "/" in item or "_" in item[:-1]) < 0.95
     ):
         return None
-    slashed, scored = (share(items, lambda item, sign=sign: _has_tag(item, sign)) for sign in "/_")  # type: ignore[misc]
+    slashed, scored = (share(items, partial(_has_tag, separator=sign)) for sign in "/_")
     if min(slashed, scored) > 0.9 and slashed == scored:
         last = {max("/_", key=item.rfind) for item in items}
         if len(items) > 3 or len(last) > 1:

@@ -1,6 +1,7 @@
 """Carrying a revision into a file, token by token, for every format that has no syntax to keep up."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 
 from tagproof.formats.extras import Extras
 from tagproof.formats.parsed import Parsed
@@ -30,8 +31,11 @@ class Editor(ABC):
     def drop(self, start: int, end: int) -> None:
         """Remove what is left of a sentence whose tokens have been removed."""
 
-    def retag(self, token: int, tag: str | None) -> None:
-        self.rewrite(token, [Piece(self.parsed.words[token], tag, False)])
+    def retag(self, start: int, tags: Sequence[str | None]) -> None:
+        """Give the tokens from `start` on these tags."""
+        for token, tag in enumerate(tags, start):
+            if tag != self.parsed.tags[token]:
+                self.rewrite(token, [Piece(self.parsed.words[token], tag, False)])
 
     def apply(self, revision: Revision, extras: Extras, progress: Progress) -> None:
         parsed = self.parsed
@@ -44,9 +48,7 @@ class Editor(ABC):
                 self.rebuild(passage, extras)
                 to_mark.difference_update(range(passage.start + any(passage.kept), passage.end))
             else:
-                for token, tag in enumerate(passage.sentences[0].tags, passage.start):
-                    if tag != parsed.tags[token]:
-                        self.retag(token, tag)
+                self.retag(passage.start, passage.sentences[0].tags)
         for token in sorted(to_mark):
             self.mark(token)
 

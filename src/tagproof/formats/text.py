@@ -140,7 +140,7 @@ class _TextEditor(Editor):
     def _cannot_hold(self) -> None:
         self._output.lose("Running text cannot show where tokens or sentences were split or merged")
 
-    def retag(self, token: int, tag: str | None) -> None:
+    def retag(self, start: int, tags: Sequence[str | None]) -> None:
         """Plain text has no tags to change."""
 
     def rewrite(self, token: int, pieces: list[Piece]) -> None:
