@@ -23,6 +23,14 @@ class ProjectError(TagproofError):
     """A project cannot be opened or saved."""
 
 
+class ProjectInUse(ProjectError):
+    """Another program is changing the project. It can still be read."""
+
+
+class ProjectDamaged(ProjectError):
+    """The project file is corrupt. A backup can replace it."""
+
+
 class EditRefused(TagproofError):
     """An edit was not made, and nothing changed."""
 

@@ -1,6 +1,8 @@
 """The table of commands, and the choice between a command and the window."""
 
-from collections.abc import Sequence
+import gc
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Annotated
@@ -13,13 +15,23 @@ from tagproof.cli.console import print_lines, use_utf8
 from tagproof.cli.convert import convert
 from tagproof.cli.corpora import is_project
 from tagproof.cli.failures import UsageError, exit_status
+from tagproof.cli.projects import export, import_files, status
+from tagproof.cli.simulate import simulate
+from tagproof.cli.tag import tag
+from tagproof.cli.train import train
 
 app = typer.Typer(
     add_completion=False,
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
 )
+app.command("import")(import_files)
+app.command()(export)
+app.command()(status)
+app.command()(simulate)
 app.command()(convert)
+app.command()(train)
+app.command()(tag)
 
 
 def _print_version(wanted: bool) -> None:
@@ -53,13 +65,25 @@ def _dispatch(arguments: list[str]) -> int:
         return _open_window(None)
     first = arguments[0]
     if first.startswith("-") or first in group.commands:
-        group.main(arguments, prog_name="tagproof")
+        with _rare_collections():
+            group.main(arguments, prog_name="tagproof")
         return 0
     if not is_project(Path(first)):
         raise UsageError(_neither_command_nor_project(first, list(group.commands)))
     if len(arguments) > 1:
         raise UsageError(f"The window opens one project. A command comes first: `tagproof status {first}`.")
     return _open_window(Path(first))
+
+
+@contextmanager
+def _rare_collections() -> Iterator[None]:
+    """A corpus is millions of objects without cycles, which the garbage collector would scan over and over."""
+    usual = gc.get_threshold()
+    gc.set_threshold(200_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 def _neither_command_nor_project(word: str, commands: list[str]) -> str:

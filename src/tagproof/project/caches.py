@@ -1,0 +1,72 @@
+"""What can be worked out again, kept in the project so that opening need not wait for it."""
+
+import io
+import json
+import zipfile
+import zlib
+from typing import Any
+
+import numpy as np
+from sqlalchemy import Connection
+
+from tagproof import __version__
+from tagproof.corpus import Status
+from tagproof.project.tokens import Tokens
+from tagproof.storage import contents, log
+from tagproof.tagging.text import NO_TAG, Array
+
+_PREDICTED_COLUMNS = ("predicted", "quotient", "support")
+
+
+def pack(facts: dict[str, Any], arrays: dict[str, Array]) -> bytes:
+    stream = io.BytesIO()
+    members: dict[str, Any] = {"facts": np.array(json.dumps(facts)), **arrays}
+    np.savez(stream, **members)
+    return stream.getvalue()
+
+
+def read(connection: Connection, name: str) -> tuple[dict[str, Any], dict[str, Array]]:
+    """Both are empty where the cache is missing or unreadable."""
+    try:
+        with np.load(io.BytesIO(contents.read_cache(connection, name) or b""), allow_pickle=False) as archive:
+            arrays = dict(archive)
+        return json.loads(arrays.pop("facts").item()), arrays
+    except (EOFError, KeyError, OSError, TypeError, ValueError, zipfile.BadZipFile):
+        return {}, {}
+
+
+def write(connection: Connection, name: str, content: bytes, tag_names: list[str]) -> None:
+    """Caches refer to tags by number. The numbering only grows, so its latest state serves them all."""
+    if read_tag_names(connection) is None:
+        contents.clear_caches(connection)
+    contents.write_cache(connection, "tags", pack({"names": tag_names}, {}))
+    contents.write_cache(connection, name, content)
+
+
+def read_tag_names(connection: Connection) -> list[str] | None:
+    return read(connection, "tags")[0].get("names")
+
+
+def save_predictions(connection: Connection, tokens: Tokens, fresh: bool) -> None:
+    undecided = tokens.status < Status.ACCEPTED
+    arrays = {name: getattr(tokens, name)[undecided] for name in _PREDICTED_COLUMNS}
+    facts = {"keys": zlib.crc32(tokens.key.data), "state": _state(connection) if fresh else None}
+    content = pack(facts, {"undecided": np.packbits(undecided), **arrays})
+    write(connection, "predictions", content, tokens.vocabulary.tags.names)
+
+
+def load_predictions(connection: Connection, tokens: Tokens) -> None:
+    """After a crash they are older than the last decisions: good to show, and due to be made again."""
+    facts, arrays = read(connection, "predictions")
+    if facts.get("keys") != zlib.crc32(tokens.key.data):
+        return
+    places = np.flatnonzero(np.unpackbits(arrays["undecided"], count=len(tokens)))
+    usable = (tokens.status[places] < Status.ACCEPTED) & (arrays["predicted"] != NO_TAG)
+    for name in _PREDICTED_COLUMNS:
+        getattr(tokens, name)[places[usable]] = arrays[name][usable]
+    if facts["state"] == _state(connection):
+        tokens.stamp[:] = 0
+
+
+def _state(connection: Connection) -> list[Any]:
+    return [__version__, *log.revision(connection)]

@@ -1,0 +1,137 @@
+"""From the model's confidence to the chance that a tag is wrong, learned from this project's evidence.
+
+Evidence is a verdict that the model gave before it knew the answer, on a token that was picked at
+random, or for its score alone, or with its whole sentence. Fitting the chance of error to the score
+is unbiased by any of these ways of picking. Errors that a person happened to notice are left out.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from tagproof.corpus import Status
+from tagproof.project.tokens import Tokens
+from tagproof.project.workspace import Workspace
+from tagproof.storage import log
+from tagproof.storage.records import Prompt, TokenChange
+from tagproof.tagging.text import NO_TAG, Array
+
+_SUREST = 1e-5
+_FEWEST_ANSWERS, _FEWEST_ERRORS, _FEWEST_SAMPLED = 150, 10, 50
+_RECENT = 3_000  # Older answers describe an older model.
+# Prior means and deviations of: intercept, slope, total certainty, text under review, accepted.
+_MODEL_PRIOR = np.array([0, 1, 0, 0, 0.0]), np.array([1, 0.15, 2, 0.5, 0.7])
+_IMPORTED_PRIOR = np.array([-2, 0.6, 0, 0, 0.0]), np.array([2, 0.3, 1, 0.01, 0.01])
+
+
+@dataclass(frozen=True)
+class Calibration:
+    """Coefficients for the model's own tags and for imported ones; None where evidence is too thin."""
+
+    own: Array | None
+    imported: Array | None
+
+    def gap(self, tokens: Tokens) -> str | None:
+        """Why no estimate can be given, if so."""
+        if self.imported is None and (tokens.status == Status.IMPORTED).any():
+            return "How good the imported tags are is not known yet. A spot check will measure it."
+        if (
+            self.own is None
+            and ((tokens.status == Status.PREDICTED) | (tokens.status == Status.ACCEPTED)).any()
+        ):
+            return "Too little has been checked to estimate errors. Check some more flagged tokens."
+        return None
+
+    def risks(self, tokens: Tokens) -> Array:
+        """Each token's chance of a wrong tag. An accepted tag is no safer than it was as a prediction."""
+        risks = np.zeros(len(tokens))
+        for coefficients, chosen in (
+            (self.own, (tokens.status == Status.PREDICTED) | (tokens.status == Status.ACCEPTED)),
+            (self.imported, tokens.status == Status.IMPORTED),
+        ):
+            if coefficients is not None:
+                features = _features(tokens.support[chosen], True, tokens.status[chosen] == Status.ACCEPTED)
+                risks[chosen] = _chances(features, coefficients)
+        risks[tokens.shown() == NO_TAG] = 1
+        return risks
+
+
+def answers(workspace: Workspace) -> list[tuple[TokenChange, bool]]:
+    """Each prompted decision that still stands, and whether the tag on show was wrong; oldest first."""
+    with workspace.database.reading() as connection:
+        latest = {change.token_key: change for change in log.prompted_changes(connection)}
+    tokens, used = workspace.tokens, workspace.tag_counts()
+    renamed = {old: new for old, new in workspace.settings.get("renamed", {}).items() if old not in used}
+    indices, present = tokens.find_all(np.array(list(latest), np.int64))
+    changes = [change for change, here in zip(latest.values(), present, strict=True) if here]
+    now = zip(
+        changes,
+        tokens.status[indices].tolist(),
+        tokens.vocabulary.tag_names(tokens.tag[indices]),
+        strict=True,
+    )
+    return [
+        (change, renamed.get(change.shown, change.shown) != tag)
+        for change, status, tag in now
+        if status == Status.CHECKED and change.shown is not None
+    ]
+
+
+def calibrate(workspace: Workspace) -> Calibration:
+    given = answers(workspace)
+    own = [answer for answer in given if answer[0].status_before != Status.IMPORTED]
+    own = [answer for answer in own[:-_RECENT] if answer[0].prompt == Prompt.SPOT_CHECK] + own[-_RECENT:]
+    imported = [answer for answer in given if answer[0].status_before == Status.IMPORTED]
+    held_features, held_wrong = _held_out_evidence(workspace, [change.token_key for change, _ in given])
+    features, wrong = _answer_evidence(own)
+    features, wrong = np.concatenate([held_features, features], axis=1), np.concatenate([held_wrong, wrong])
+    enough = len(wrong) >= _FEWEST_ANSWERS and wrong.sum() >= _FEWEST_ERRORS
+    sampled = sum(change.prompt == Prompt.SPOT_CHECK for change, _ in imported)
+    return Calibration(
+        _fit(features, wrong, *_MODEL_PRIOR) if enough else None,
+        _fit(*_answer_evidence(imported), *_IMPORTED_PRIOR) if sampled >= _FEWEST_SAMPLED else None,
+    )
+
+
+def _answer_evidence(given: list[tuple[TokenChange, bool]]) -> tuple[Array, Array]:
+    accepted = np.array([change.status_before == Status.ACCEPTED for change, _ in given], bool)
+    features = _features(np.array([change.support for change, _ in given]), True, accepted)
+    return features, np.array([wrong for _, wrong in given], bool)
+
+
+def _held_out_evidence(workspace: Workspace, answered: list[int]) -> tuple[Array, Array]:
+    """From wholly checked sentences. A head start is another kind of text, and is left out."""
+    tokens, held_out = workspace.tokens, workspace.learner and workspace.learner.held_out
+    if not held_out:
+        return _answer_evidence([])
+    indices, present = tokens.find_all(held_out.key)
+    whole = tokens.all_in_sentence(tokens.status == Status.CHECKED)[tokens.sentences_of(indices)]
+    usable = whole & ~np.isin(tokens.key[indices], answered)
+    wrong = held_out.predicted[present] != tokens.tag[indices]
+    return _features(held_out.support[present][usable], False, False), wrong[usable]
+
+
+def _features(support: Array, under_review: bool, accepted: Array | bool) -> Array:
+    doubt = np.clip(1 - support.astype(np.float64), _SUREST, 1 - _SUREST)
+    columns = (1.0, np.log(doubt / (1 - doubt)), doubt <= _SUREST, under_review, accepted)
+    return np.stack(np.broadcast_arrays(*columns))
+
+
+def _chances(features: Array, coefficients: Array) -> Array:
+    return 1 / (1 + np.exp(-np.einsum("i,ij->j", coefficients, features)))  # type: ignore[no-any-return]
+
+
+def _fit(features: Array, wrong: Array, means: Array, deviations: Array) -> Array:
+    """Logistic regression under a normal prior, by Newton's method."""
+    coefficients, precision = means, deviations**-2.0
+    for _ in range(30):
+        chances = _chances(features, coefficients)
+        gradient = np.einsum("ij,j->i", features, wrong - chances) - precision * (coefficients - means)
+        curvature = np.einsum("ik,jk->ij", features * (chances * (1 - chances)), features) + np.diag(
+            precision
+        )
+        step = np.linalg.solve(curvature, gradient)
+        coefficients = coefficients + step / max(1, 2 * np.abs(step).max())
+        if np.abs(step).max() < 1e-3:
+            break
+    return coefficients

@@ -1,0 +1,145 @@
+"""Writing documents out, with their corrections and the model's tags for the rest."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from pathlib import Path
+
+from tagproof.corpus import Sentence, Status
+from tagproof.errors import FormatError
+from tagproof.files import replacing
+from tagproof.formats import Document, ReadOptions, Written, read_bytes, safe_file_name, write_document
+from tagproof.progress import Progress, part, silent
+from tagproof.project.tokens import Tokens
+from tagproof.project.upkeep import bring_up_to_date, loaded_learner
+from tagproof.project.workspace import Workspace
+from tagproof.storage import contents
+from tagproof.storage.records import DocumentRow
+
+
+@dataclass(frozen=True)
+class ExportOptions:
+    to: str | None = None  # None is each document's own format.
+    only_checked: bool = False  # Only sentences whose every tag is checked or accepted.
+    quotients: bool = False
+    alternatives: float | None = None  # The threshold within which other tags are listed.
+    statuses: bool = False
+
+
+@dataclass(frozen=True)
+class Exported:
+    paths: list[Path]
+    losses: list[str]
+
+
+def original_document(workspace: Workspace, document_id: int, progress: Progress = silent) -> Document:
+    row = workspace.document_rows[document_id]
+    with workspace.database.reading() as connection:
+        source = contents.read_source(connection, document_id)
+    return read_bytes(source, row.name, ReadOptions.from_json(row.options), progress)
+
+
+def check_destination(workspace: Workspace, path: Path) -> None:
+    if path.suffix.lower() == ".tagproof" or (path.exists() and path.samefile(workspace.path)):
+        raise FormatError(str(path), "would take the place of a project. Choose another name.")
+
+
+def export_document(
+    workspace: Workspace, row: DocumentRow, path: Path, options: ExportOptions, progress: Progress = silent
+) -> Exported:
+    if path.is_dir():
+        return export_folder(workspace, [row], path, options, progress)
+    check_destination(workspace, path)
+    written = render(workspace, row, options, progress)
+    with replacing(path) as stream:
+        stream.write(written.data)
+    return Exported([path], written.losses)
+
+
+def export_folder(
+    workspace: Workspace, rows: Sequence[DocumentRow], folder: Path, options: ExportOptions,
+    progress: Progress = silent,
+) -> Exported:  # fmt: skip
+    if not rows:
+        raise FormatError(str(workspace.path), "has no documents to export. Import some first.")
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise FormatError(
+            str(folder), f"cannot be made a folder ({error.strerror}). Choose another."
+        ) from error
+    _predict(workspace, workspace.tokens, options, part(progress, 0, 0.2))
+    paths: dict[str, Path] = {}
+    losses = []
+    for done, row in enumerate(rows):
+        written = render(
+            workspace,
+            row,
+            options,
+            part(progress, 0.2 + 0.8 * done / len(rows), 0.2 + 0.8 * (done + 1) / len(rows)),
+        )
+        path = first = folder / file_name(row, written)
+        number = 1
+        while path.name.casefold() in paths:
+            number += 1
+            path = first.with_stem(f"{first.stem} ({number})")
+        check_destination(workspace, path)
+        with replacing(path) as stream:
+            stream.write(written.data)
+        paths[path.name.casefold()] = path
+        losses += [
+            loss if len(rows) == 1 or row.name in loss else f"{row.name}: {loss}" for loss in written.losses
+        ]
+    return Exported(list(paths.values()), losses)
+
+
+def file_name(row: DocumentRow, written: Written) -> str:
+    name = Path(safe_file_name(row.name))
+    own = written.format == ReadOptions.from_json(row.options).format
+    return name.name if own else name.stem + written.suffix
+
+
+def render(
+    workspace: Workspace, row: DocumentRow, options: ExportOptions, progress: Progress = silent
+) -> Written:
+    _predict(workspace, workspace.tokens.document(row.id), options, part(progress, 0, 0.2))
+    with workspace.lock:
+        tokens = Tokens.join(workspace.vocabulary, [workspace.tokens.document(row.id)])
+    sentences = tokens.sentences(predictions=True)
+    _add_extras(workspace, tokens, sentences, options)
+    keep = tokens.all_in_sentence(tokens.status >= Status.ACCEPTED).tolist() if options.only_checked else None
+    document = original_document(workspace, row.id, part(progress, 0.2, 0.6))
+    return write_document(document, sentences, options.to, keep, part(progress, 0.6, 1))
+
+
+def _predict(workspace: Workspace, tokens: Tokens, options: ExportOptions, progress: Progress) -> None:
+    needed = (tokens.status < (Status.ACCEPTED if options.quotients else Status.IMPORTED)).any()
+    if needed and not options.only_checked:
+        bring_up_to_date(workspace, progress)
+
+
+def _add_extras(
+    workspace: Workspace, tokens: Tokens, sentences: list[Sentence], options: ExportOptions
+) -> None:
+    statuses = list(Status)
+    for sentence, (low, high) in zip(sentences, pairwise(tokens.starts.tolist()), strict=True):
+        if options.quotients:
+            sentence.quotients = tokens.quotient[low:high].tolist()
+        if options.statuses:
+            sentence.statuses = [statuses[status] for status in tokens.status[low:high].tolist()]
+    if options.alternatives is None:
+        return
+    learner = loaded_learner(workspace)
+    for first in range(0, len(sentences), 500):
+        piece = tokens.span(first, min(first + 500, len(sentences)))
+        with workspace.lock:
+            prediction = learner.predict(piece)
+        listed = (
+            prediction.alternatives(tokens.vocabulary.tags.names, options.alternatives)
+            if prediction
+            else [[]] * len(piece)
+        )
+        for sentence, (low, high) in zip(
+            sentences[first : first + 500], pairwise(piece.starts.tolist()), strict=True
+        ):
+            sentence.alternatives = listed[low:high]

@@ -1,0 +1,291 @@
+"""Keeps the model in step with a project.
+
+There are two copies of the counts. `hmm` learns each edit at once and re-tags what is on screen. The
+background works on `_twin`, which catches up from a journal, so that neither waits for the other.
+"""
+
+import threading
+from contextlib import suppress
+from dataclasses import asdict, replace
+
+import numpy as np
+
+from tagproof.corpus import Status
+from tagproof.errors import ProjectError
+from tagproof.progress import Progress, part, silent
+from tagproof.project import caches
+from tagproof.project.held_out import HeldOut
+from tagproof.project.tokens import Tokens
+from tagproof.project.workspace import Change, Workspace
+from tagproof.storage import contents
+from tagproof.tagging.hmm import Hmm
+from tagproof.tagging.kernels.forms import describe
+from tagproof.tagging.layer import Layer, predict
+from tagproof.tagging.layer_training import fit
+from tagproof.tagging.lexicalisation import choose_states
+from tagproof.tagging.settings import UNIT, Recipe
+from tagproof.tagging.text import NO_TAG, Array, Prediction, Text, cuts
+
+WEIGHTS = np.array([0, 20, 20, UNIT], np.int32)
+"""How much a tag teaches, by its status. `docs/threshold.md` has the simulations that chose them."""
+
+_MOST_RETAGGED_AT_ONCE = 100  # Sentences; the background does the rest of a larger edit.
+_SWEEP_PIECE = 20_000
+_MOST_FITTED = 400_000  # Tokens; bounds the memory of a refit.
+_MOST_HELD_OUT = 200_000
+_Lesson = tuple[Tokens, Tokens]
+
+
+class Learner:
+    def __init__(self, workspace: Workspace) -> None:
+        self._workspace = workspace
+        self.hmm: Hmm | None = None
+        self.layer: Layer | None = None
+        self.held_out: HeldOut | None = None
+        self.outdated = True  # The counts must be built anew.
+        self.has_keeper = False  # Whether a background thread does the refitting.
+        self._twin: Hmm | None = None
+        self._journal: list[_Lesson] = []
+        self._background = threading.RLock()
+        self._forms = describe([])
+        self._recipe: Recipe | None = None
+        self._fitted_weight = 0
+        self._changed = 0  # Tokens, since the last fit.
+
+    # Under the workspace's lock.
+
+    def follow(self, before: Tokens, after: Tokens, sentences: Array) -> None:
+        self._journal.append((before, after))
+        same_shape = len(before) == len(after)
+        self._changed += int((before.tag != after.tag).sum()) if same_shape else 1
+        if self.hmm:
+            self._teach(self.hmm, [(before, after)])
+            if len(sentences) <= _MOST_RETAGGED_AT_ONCE:
+                self.retag(sentences)
+
+    def retag(self, sentences: Array) -> bool:
+        """Brings these sentences up to date, and tells whether any was behind."""
+        tokens, version = self._workspace.tokens, self._workspace.version
+        sentences = sentences[tokens.stamp[sentences] < version]
+        if self.hmm is None or len(sentences) == 0:
+            return False
+        picked, places = tokens.pick(sentences)
+        self._predict_into(picked, self.hmm, self.layer)
+        tokens.put(places, picked)
+        tokens.stamp[sentences] = version
+        return True
+
+    def predict(self, tokens: Tokens, released: int | None = None) -> Prediction | None:
+        """With decided tags pinned, except the token `released`. None while there is no model."""
+        if self.hmm is None or self.hmm.weight == 0:
+            return None
+        text = self._pinned(tokens)
+        if released is not None:
+            text.tags[released] = NO_TAG
+        return predict(self.hmm, self.layer, text)
+
+    # On any thread, without the lock.
+
+    def build(self, progress: Progress = silent) -> None:
+        """Counts the project from scratch, if the counts are missing or their recipe has changed."""
+        with self._background:
+            if not self.outdated:
+                return
+            self.outdated = False
+            try:
+                self._build(progress)
+            except BaseException:
+                self.outdated, self._twin = True, None
+                raise
+
+    def _build(self, progress: Progress, lexicalised: list[tuple[str, str]] | None = None) -> None:
+        workspace = self._workspace
+        with workspace.lock:
+            recipe, snapshot, self._journal = workspace.recipe, self._snapshot(), []
+        with workspace.database.reading() as connection:
+            facts, arrays = caches.read(connection, "model") if workspace.trusts_caches else ({}, {})
+            dictionary = contents.read_dictionaries(connection)
+        layer, held_out = self.layer, self.held_out
+        if self._recipe is None and facts.get("recipe") == asdict(recipe):
+            layer, held_out = Layer.from_arrays(arrays), _stored_held_out(arrays)
+            lexicalised = [(word, tag) for word, tag in facts["lexicalised"]]
+            self._fitted_weight = facts["weight"] if layer or not facts["stacked"] else 0
+        elif lexicalised is None:
+            self._fitted_weight = 0
+            if recipe != self._recipe:
+                layer, held_out = None, None
+        text, vocabulary = self._taught(snapshot), workspace.vocabulary
+        if lexicalised is None:
+            lexicalised = choose_states(
+                text, vocabulary.words.names, vocabulary.tags.names[:], recipe.settings
+            )
+        twin = Hmm(recipe.settings, vocabulary.tags, lexicalised)
+        for first, last in cuts(text.starts, 200_000):
+            progress(first / len(text.starts))
+            twin.learn(text.span(first, last))
+        with workspace.lock:  # Tags are numbered by one thread at a time.
+            names = {tag: workspace.current_name(tag) for tag in dict.fromkeys(tag for _, tag in dictionary)}
+            vocabulary.tags.numbers(names.values())
+        for first in range(0, len(dictionary), 20_000):
+            twin.add_dictionary([(word, names[tag]) for word, tag in dictionary[first : first + 20_000]])
+        hmm = twin.copy()
+        if hmm.weight:  # Loads the kernels here, and not under the user's next key.
+            predict(hmm, layer, self._pinned(snapshot.span(0, 1)))
+        with workspace.lock:
+            self._teach(hmm, self._journal)
+            if self.hmm:
+                workspace.version += 1
+            self.hmm, self._twin, self._recipe, self.layer, self.held_out = hmm, twin, recipe, layer, held_out
+        workspace.notify(Change.PREDICTIONS)
+
+    def sweep(self, start_key: int = 0, progress: Progress = silent) -> None:
+        """Re-tags what is behind, once round the project from `start_key`."""
+        workspace = self._workspace
+        with self._background:
+            self.build()
+            tokens = workspace.tokens
+            pieces = cuts(tokens.starts, _SWEEP_PIECE)
+            start = tokens.sentence_of(tokens.nearest(start_key))
+            pieces.sort(key=lambda piece: piece[1] <= start)
+            for done, (first, last) in enumerate(pieces):
+                progress(done / len(pieces))
+                with workspace.lock:
+                    if workspace.tokens is not tokens or self.outdated:
+                        return
+                    version, lessons, self._journal = workspace.version, self._journal, []
+                    span = tokens.span(first, last)
+                    span.stamp[span.all_in_sentence(span.status >= Status.ACCEPTED)] = version
+                    sentences = first + np.flatnonzero(span.stamp < version)
+                    picked, places = tokens.pick(sentences)
+                self._predict_into(picked, self._caught_up(lessons), self.layer)
+                with workspace.lock:
+                    # Newer results stay, and so does any decision made in the meantime.
+                    current = tokens.stamp[sentences] < version
+                    untouched = (tokens.status[places] == picked.status) & (tokens.tag[places] == picked.tag)
+                    kept, chosen = picked.pick(np.flatnonzero(current & picked.all_in_sentence(untouched)))
+                    tokens.put(places[chosen], kept)
+                    tokens.stamp[sentences[current]] = version
+                if len(sentences):
+                    workspace.notify(Change.PREDICTIONS)
+
+    def refit_is_due(self) -> bool:
+        weight = self.hmm.weight if self.hmm else 0
+        changed = max(self._changed, abs(weight - self._fitted_weight) // UNIT)
+        return weight > 0 and changed >= min(2_000, max(20, 0.08 * weight / UNIT))
+
+    def refit(self, progress: Progress = silent) -> None:
+        """Makes the slow choices again: lexicalised states, the stacked layer, and held-out verdicts."""
+        workspace = self._workspace
+        with self._background:
+            self.build()
+            self._choose_states_again(part(progress, 0, 0.1))
+            with workspace.lock:
+                snapshot, lessons, self._journal, changed = self._snapshot(), self._journal, [], self._changed
+            twin = self._caught_up(lessons)
+            taught = _thinned(snapshot, ~snapshot.all_in_sentence(snapshot.status == Status.PREDICTED))
+            del snapshot
+            result = fit(twin, self._taught(taught), part(progress, 0.1, 1))
+            held_out = None
+            if result.held_out:
+                usable = (taught.status == Status.CHECKED) & (
+                    True if result.judged is None else result.judged
+                )
+                chosen = np.flatnonzero(usable)[:: int(usable.sum()) // _MOST_HELD_OUT + 1]
+                predicted = result.held_out.chosen
+                support = result.held_out.probability_of(predicted)
+                held_out = HeldOut(taught.key[chosen], predicted[chosen], support[chosen])
+            with workspace.lock:
+                self.layer, self.held_out, self._fitted_weight = result.layer, held_out, twin.weight
+                self._changed -= changed
+                workspace.version += 1
+            self._save(twin)
+
+    def _choose_states_again(self, progress: Progress) -> None:
+        assert self._twin
+        if self._twin.settings.lexical_states:
+            with self._workspace.lock:
+                snapshot = self._snapshot()
+            words, tags = snapshot.vocabulary.words.names, snapshot.vocabulary.tags.names[:]
+            chosen = choose_states(self._taught(snapshot), words, tags, self._twin.settings)
+            if chosen != self._twin.lexicalised:
+                self.outdated = True
+                self._build(progress, chosen)
+                self.outdated = self._recipe != self._workspace.recipe
+
+    def _save(self, twin: Hmm) -> None:
+        workspace = self._workspace
+        if workspace.read_only or self._recipe is None:
+            return
+        facts = {
+            "recipe": asdict(self._recipe), "lexicalised": twin.lexicalised, "weight": twin.weight,
+            "stacked": self.layer is not None,
+        }  # fmt: skip
+        arrays = (self.layer.to_arrays() if self.layer else {}) | (
+            vars(self.held_out) if self.held_out else {}
+        )
+        content = caches.pack(facts, arrays)
+        with suppress(ProjectError), workspace.database.writing() as connection:
+            caches.write(connection, "model", content, workspace.vocabulary.tags.names[:])
+
+    def _snapshot(self) -> Tokens:
+        return Tokens.join(self._workspace.vocabulary, [self._workspace.head_start, self._workspace.tokens])
+
+    def _caught_up(self, lessons: list[_Lesson]) -> Hmm:
+        assert self._twin
+        self._teach(self._twin, lessons)
+        return self._twin
+
+    def _teach(self, hmm: Hmm, lessons: list[_Lesson]) -> None:
+        for sign, texts in ((1, [after for _, after in lessons]), (-1, [before for before, _ in lessons])):
+            if texts:  # All additions first, so that no count is ever below zero.
+                joined = texts[0] if len(texts) == 1 else Tokens.join(texts[0].vocabulary, texts)
+                hmm.learn(self._taught(joined), sign)
+
+    def _taught(self, tokens: Tokens) -> Text:
+        forms, words = self._forms, tokens.vocabulary.words.names
+        while len(forms) < len(words):
+            self._forms = forms = np.concatenate([forms, describe(words[len(forms) : len(forms) + 20_000])])
+        return Text(forms, tokens.word, tokens.starts, tokens.tag, WEIGHTS[tokens.status])
+
+    def _pinned(self, tokens: Tokens) -> Text:
+        pins = np.where(tokens.status >= Status.ACCEPTED, tokens.tag, NO_TAG).astype(np.int32)
+        return replace(self._taught(tokens), tags=pins)
+
+    def _predict_into(self, tokens: Tokens, hmm: Hmm, layer: Layer | None) -> None:
+        undecided = tokens.status < Status.ACCEPTED
+        if not undecided.any():
+            return
+        if hmm.weight == 0:
+            tokens.predicted[undecided], tokens.quotient[undecided], tokens.support[undecided] = NO_TAG, 0, 0
+            return
+        prediction = predict(hmm, layer, self._pinned(tokens))
+        tokens.predicted[undecided] = prediction.chosen[undecided]
+        support, quotient = prediction.probability_of(tokens.shown()), prediction.quotients()
+        best = prediction.probabilities[prediction.offsets[:-1]]
+        disputed = (tokens.status == Status.IMPORTED) & (support < best)
+        quotient[disputed] = support[disputed] / best[disputed]
+        tokens.support[undecided] = support[undecided]
+        tokens.quotient[undecided] = np.minimum(quotient, self._greatest_quotient(hmm))[undecided]
+
+    def _greatest_quotient(self, hmm: Hmm) -> float:
+        """A model of a few sentences has not met all the tags, so it may not be sure of anything."""
+        limit = (hmm.weight / UNIT / (len(self._workspace.tag_counts()) + 5)) ** 2
+        return max(1.0, limit) if limit < 1e4 else np.inf
+
+
+def learner_of(workspace: Workspace, progress: Progress = silent) -> Learner:
+    with workspace.lock:
+        learner = workspace.learner = workspace.learner or Learner(workspace)
+    learner.build(progress)
+    return learner
+
+
+def _stored_held_out(arrays: dict[str, Array]) -> HeldOut | None:
+    return HeldOut(arrays["key"], arrays["predicted"], arrays["support"]) if "key" in arrays else None
+
+
+def _thinned(tokens: Tokens, wanted: Array) -> Tokens:
+    """The wanted sentences, or evenly spread runs of them where there are too many."""
+    sentences = np.flatnonzero(wanted)
+    share = _MOST_FITTED / max(1, int(np.diff(tokens.starts)[sentences].sum()))
+    return tokens.pick(sentences[np.arange(len(sentences)) % 500 < 500 * share])[0]

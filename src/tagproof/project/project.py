@@ -1,0 +1,146 @@
+"""A project as scripts use it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+from types import TracebackType
+
+import numpy as np
+
+from tagproof.corpus import Status
+from tagproof.errors import EditRefused
+from tagproof.formats import ReadOptions, find_files
+from tagproof.progress import Progress, silent
+from tagproof.project import decisions, exporting, importing
+from tagproof.project.upkeep import bring_up_to_date
+from tagproof.project.workspace import Workspace
+from tagproof.storage.database import create_file
+
+_Path = str | PathLike[str]
+
+
+@dataclass(frozen=True)
+class Token:
+    word: str
+    tag: str | None  # None while the project has no tags to learn from.
+    status: str  # "predicted", "imported", "accepted" or "checked".
+    quotient: float
+
+
+class Project:
+    """Get one from `open` or `create`. Each change is on disk when its method returns."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        self._workspace = workspace
+
+    @classmethod
+    def create(cls, path: _Path, *, annotator: str | None = None) -> "Project":
+        create_file(Path(path))
+        return cls.open(path, annotator=annotator)
+
+    @classmethod
+    def open(cls, path: _Path, *, read_only: bool = False, annotator: str | None = None) -> "Project":
+        """Only one program at a time can open a project to change it."""
+        return cls(Workspace(Path(path), read_only, annotator))
+
+    def close(self) -> None:
+        self._workspace.close()
+
+    def __enter__(self) -> "Project":
+        return self
+
+    def __exit__(self, kind: object, error: object, traceback: TracebackType | None) -> None:
+        self.close()
+
+    @property
+    def documents(self) -> list[str]:
+        return [row.name for row in self._workspace.documents()]
+
+    @property
+    def threshold(self) -> float:
+        return self._workspace.threshold
+
+    @threshold.setter
+    def threshold(self, threshold: float) -> None:
+        self._workspace.set_threshold(threshold)
+        self._workspace.remember("goal", None)
+        self._workspace.save_threshold()
+
+    def import_files(
+        self, paths: _Path | Iterable[_Path], *, checked: bool = False, format: str | None = None,
+        encoding: str | None = None, column: str | None = None,
+    ) -> list[str]:  # fmt: skip
+        """Imports files and folders, all or none, and returns the new documents' names."""
+        files = find_files([Path(path) for path in ([paths] if isinstance(paths, str | PathLike) else paths)])
+        options = importing.options_for(self._workspace, ReadOptions(format, encoding, column))
+        return importing.add_documents(self._workspace, importing.read_files(files, options), checked).names
+
+    def export(
+        self, path: _Path, document: str | None = None, *, to: str | None = None, only_checked: bool = False
+    ) -> list[str]:
+        """Writes one document to a file, or all to a folder. Returns what the format could not hold."""
+        workspace, options = self._workspace, exporting.ExportOptions(to, only_checked)
+        if document is None:
+            return exporting.export_folder(workspace, workspace.documents(), Path(path), options).losses
+        return exporting.export_document(
+            workspace, workspace.document_named(document), Path(path), options
+        ).losses
+
+    def sentences(self, document: str) -> list[list[Token]]:
+        bring_up_to_date(self._workspace)
+        tokens = self._workspace.tokens.document(self._workspace.document_named(document).id)
+        statuses = (Status(status).name.lower() for status in tokens.status.tolist())
+        quotients = iter(tokens.quotient.tolist())
+        return [
+            [
+                Token(word, tag, next(statuses), next(quotients))
+                for word, tag in zip(each.words, each.tags, strict=True)
+            ]
+            for each in tokens.sentences(predictions=True)
+        ]
+
+    def status(self) -> dict[str, int]:
+        """The numbers of documents, sentences and tokens, and of tokens flagged and of each status."""
+        return status_of(self._workspace)
+
+    def set_tag(self, document: str, sentence: int, token: int, tag: str) -> None:
+        """Checks a token. Sentences and tokens count from 0."""
+        low, high = self._workspace.tokens.sentence_range(self._sentence(document, sentence))
+        if not 0 <= token < high - low:
+            raise EditRefused(
+                f"Sentence {sentence} of {document} has tokens 0 to {high - low - 1}, not {token}."
+            )
+        decisions.set_tag(self._workspace, low + token, tag)
+
+    def confirm_sentence(self, document: str, sentence: int) -> None:
+        """Accepts the sentence's tags as they stand."""
+        number = self._sentence(document, sentence)
+        bring_up_to_date(self._workspace)
+        decisions.confirm_sentence(self._workspace, number)
+
+    def undo(self) -> bool:
+        """False if there was nothing to undo."""
+        return self._workspace.step() is not None
+
+    def redo(self) -> bool:
+        return self._workspace.step(redo=True) is not None
+
+    def _sentence(self, document: str, sentence: int) -> int:
+        first, last = self._workspace.tokens.document_sentences(self._workspace.document_named(document).id)
+        if not 0 <= sentence < last - first:
+            raise EditRefused(f"{document} has sentences 0 to {last - first - 1}, not {sentence}.")
+        return first + sentence
+
+
+def status_of(workspace: Workspace, progress: Progress = silent) -> dict[str, int]:
+    tokens = workspace.tokens
+    counts = np.bincount(tokens.status, minlength=len(Status)).tolist()
+    if counts[Status.PREDICTED] or counts[Status.IMPORTED]:
+        bring_up_to_date(workspace, progress)
+    sizes = {"documents": len(workspace.documents()), "sentences": len(tokens.stamp), "tokens": len(tokens)}
+    return (
+        sizes
+        | {status.name.lower(): counts[status] for status in reversed(Status)}
+        | {"flagged": workspace.flagged_count()}
+    )

@@ -1,0 +1,179 @@
+"""The review loop without a window: a cursor, the order it moves in, and the decisions made at it."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+import numpy as np
+
+from tagproof.corpus import Status
+from tagproof.errors import EditRefused
+from tagproof.project import decisions
+from tagproof.project.workspace import Workspace
+from tagproof.storage.records import Prompt
+from tagproof.tagging.text import Array
+
+_MOST_SECOND_LOOKS = 8
+_STRIDE = 50_000
+
+
+class Order(StrEnum):
+    READING = "reading"
+    UNCERTAIN = "uncertain"
+
+
+@dataclass(frozen=True)
+class Item:
+    """A token in a queue, with why it is there."""
+
+    key: int
+    proposal: str | None = None  # A tag to offer first.
+    reasons: tuple[str, ...] = ()
+    examples: tuple[int, ...] = ()  # The keys of tokens that contradict this one.
+
+
+@dataclass
+class Queue:
+    """Tokens that take the place of the flagged ones for a while."""
+
+    kind: str  # "audit", "compare", "spot check" or "list".
+    title: str
+    items: list[Item]
+    position: int = 0
+    settled: set[int] = field(default_factory=set)
+
+
+class Review:
+    def __init__(self, workspace: Workspace) -> None:
+        self.workspace = workspace
+        self.key: int = workspace.settings.get("cursor", 0)
+        self.order = Order(workspace.settings.get("order", Order.UNCERTAIN))
+        self.queue: Queue | None = None
+        self._skipped: list[int] = []
+        self._dealt: int | None = None  # The flagged token that the program, not the person, moved to.
+
+    @property
+    def index(self) -> int:
+        """The cursor's token; -1 in an empty project."""
+        return self.workspace.tokens.nearest(self.key)
+
+    @property
+    def item(self) -> Item | None:
+        """The queue's entry for the cursor's token."""
+        queue = self.queue
+        if queue and queue.items and queue.items[queue.position].key == self.key:
+            return queue.items[queue.position]
+        return None
+
+    def move_to(self, index: int) -> None:
+        if len(tokens := self.workspace.tokens):
+            self.key = int(tokens.key[min(max(index, 0), len(tokens) - 1)])
+
+    def remember(self) -> None:
+        self.workspace.remember("cursor", self.key)
+        self.workspace.remember("order", self.order.value)
+
+    def start(self, queue: Queue | None) -> bool:
+        self.queue = queue
+        if queue:
+            queue.position = len(queue.items) - 1
+        return queue is not None and self.advance()
+
+    def decide(self, tag: str | None = None) -> None:
+        """Checks the cursor's token, as `tag` or else as the tag on show."""
+        index, tokens = self.index, self.workspace.tokens
+        tag = tokens.shown_at(index) if tag is None else tag
+        if tag is None:
+            raise EditRefused("This token has no suggestion yet. Type its tag.")
+        prompt = Prompt.FLAG if self._dealt == self.key else Prompt.NONE
+        if self.queue and self.item and self.queue.kind == "spot check":
+            prompt = Prompt.SPOT_CHECK
+        decisions.set_tag(
+            self.workspace, index, tag, Prompt.NONE if tokens.status[index] == Status.CHECKED else prompt
+        )
+        self.settle()
+
+    def settle(self) -> None:
+        if self.queue and self.item:
+            self.queue.settled.add(self.key)
+
+    def return_to(self, key: int) -> None:
+        """Goes to a token whose decision was undone, and reopens it in the queue."""
+        self.key = key
+        if self.queue and key in self.queue.settled:
+            self.queue.settled.remove(key)
+            self.queue.position = [item.key for item in self.queue.items].index(key)
+
+    def confirm_sentence(self) -> None:
+        decisions.confirm_sentence(self.workspace, self.workspace.tokens.sentence_of(self.index))
+
+    def advance(self, backwards: bool = False) -> bool:
+        """Moves to the next token to check, and tells whether there is one."""
+        if self.queue:
+            return self._advance_in(self.queue, -1 if backwards else 1)
+        workspace = self.workspace
+        if self.order == Order.UNCERTAIN and backwards and self._skipped:
+            self.key = self._skipped.pop()
+            return True
+        if self.order == Order.UNCERTAIN and self._dealt == self.key and self._is_flagged(self.index):
+            self._skipped.append(self.key)
+        by_doubt = self.order == Order.UNCERTAIN and not backwards
+        index = None
+        # The model may have learned the answer since it flagged a token, so it looks again first.
+        for _ in range(_MOST_SECOND_LOOKS):
+            index = self._least_certain() if by_doubt else self._next_flagged(backwards)
+            if index is None or not self.refresh(np.array([workspace.tokens.sentence_of(index)])):
+                break
+        if index is not None:
+            self.move_to(index)
+            self._dealt = self.key
+        return index is not None
+
+    def refresh(self, sentences: Array) -> bool:
+        """Re-tags these sentences if the model has changed, unless a long edit is under way."""
+        workspace = self.workspace
+        if not workspace.learner or not workspace.lock.acquire(timeout=0.005):
+            return False
+        try:
+            return workspace.learner.retag(sentences[sentences < len(workspace.tokens.stamp)])
+        finally:
+            workspace.lock.release()
+
+    def _is_flagged(self, index: int) -> bool:
+        return index >= 0 and bool(self.workspace.tokens.quotient[index] < self.workspace.threshold)
+
+    def _advance_in(self, queue: Queue, step: int) -> bool:
+        for _ in queue.items:
+            queue.position = (queue.position + step) % len(queue.items)
+            key = queue.items[queue.position].key
+            if key not in queue.settled and self.workspace.tokens.find(key) is not None:
+                self.key = key
+                return True
+        return False
+
+    def _next_flagged(self, backwards: bool) -> int | None:
+        quotients, index = self.workspace.tokens.quotient, self.index
+        if backwards:
+            quotients, index = quotients[::-1], len(quotients) - 1 - index
+        for first, last in ((index + 1, len(quotients)), (0, index + 1)):
+            for start in range(first, last, _STRIDE):
+                flagged = quotients[start : min(start + _STRIDE, last)] < self.workspace.threshold
+                if flagged.any():
+                    found = start + int(flagged.argmax())
+                    return len(quotients) - 1 - found if backwards else found
+        return None
+
+    def _least_certain(self) -> int | None:
+        tokens = self.workspace.tokens
+        if not len(tokens):
+            return None
+        quotients = tokens.quotient
+        if self._skipped:
+            quotients = quotients.copy()
+            quotients[tokens.find_all(np.array(self._skipped))[0]] = np.inf
+        index = int(quotients.argmin())
+        if quotients[index] < self.workspace.threshold:
+            return index
+        if self._skipped:  # Only what was passed over is left, so it comes round again.
+            self._skipped.clear()
+            return self._least_certain()
+        return None

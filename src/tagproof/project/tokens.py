@@ -1,0 +1,227 @@
+"""A project's text in memory: a column for each property of a token."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from tagproof.corpus import Sentence, Status
+from tagproof.corpus.keys import DOCUMENT_SHIFT, ORIGIN_BITS, PIECE_BITS, TOKEN_STEP, document_range
+from tagproof.storage.records import Prompt, SentenceRow, TokenChange, to_json
+from tagproof.tagging.text import NO_TAG, Array, Numbering, gather_runs, offsets_of
+
+STALE = -1
+_COLUMNS = ("key", "word", "tag", "status", "predicted", "quotient", "support")
+_ZERO = ord("0")
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    words: Numbering = field(default_factory=Numbering)
+    tags: Numbering = field(default_factory=Numbering)
+
+    def tag_name(self, number: int) -> str | None:
+        return None if number == NO_TAG else self.tags.names[number]
+
+    def tag_names(self, numbers: Array) -> list[str | None]:
+        return list(map([*self.tags.names, None].__getitem__, numbers.tolist()))
+
+    def word_names(self, numbers: Array) -> list[str]:
+        return list(map(self.words.names.__getitem__, numbers.tolist()))
+
+
+@dataclass(frozen=True)
+class Tokens:
+    """Tags and predictions change in place. A change of words or boundaries makes a new `Tokens`."""
+
+    vocabulary: Vocabulary
+    starts: Array  # Each sentence's first token, and then the number of tokens.
+    stamp: Array  # For each sentence, the version of the model that last tagged it.
+    key: Array
+    word: Array
+    tag: Array  # NO_TAG where there is only a prediction.
+    status: Array
+    predicted: Array
+    quotient: (
+        Array  # The shown tag's probability over its best rival's. 0 with no suggestion, inf once decided.
+    )
+    support: Array  # The shown tag's probability; for an accepted tag, as it was before the model learned it.
+
+    def __len__(self) -> int:
+        return len(self.key)
+
+    @staticmethod
+    def from_rows(vocabulary: Vocabulary, rows: Sequence[Any]) -> "Tokens":
+        first_keys, _, words, tags, statuses, keys, supports = zip(*rows, strict=True) if rows else [()] * 7
+        starts = offsets_of(list(map(len, statuses)))
+        status = np.frombuffer("".join(statuses).encode(), np.int8) - np.int8(_ZERO)
+        key = np.repeat(np.array(first_keys, np.int64) - starts[:-1] * TOKEN_STEP, np.diff(starts))
+        key += np.arange(len(key)) * TOKEN_STEP
+        support = np.zeros(len(key), np.float32)
+        for column, texts in ((key, keys), (support, supports)):
+            for sentence, text in enumerate(texts if any(texts) else ()):
+                if text:
+                    column[starts[sentence] : starts[sentence + 1]] = json.loads(text)
+        tag_names = _flatten(tags)
+        numbers = {
+            name: NO_TAG if name is None else vocabulary.tags[name] for name in dict.fromkeys(tag_names)
+        }
+        tokens = Tokens(
+            vocabulary, starts, np.full(len(rows), STALE), key, vocabulary.words.numbers(_flatten(words)),
+            np.fromiter(map(numbers.__getitem__, tag_names), np.int32), status,
+            np.full(len(key), NO_TAG, np.int32),
+            np.where(status == Status.PREDICTED, 0, np.inf).astype(np.float32), support,
+        )  # fmt: skip
+        if (
+            not len(key) == len(tokens.word) == len(tokens.tag)
+            or ((status < 0) | (status > Status.CHECKED)).any()
+        ):
+            raise ValueError("a sentence's columns do not match")
+        return tokens
+
+    def rows(self) -> list[SentenceRow]:
+        words, tags = self.vocabulary.word_names(self.word), self.vocabulary.tag_names(self.tag)
+        statuses, keys = (self.status + np.int8(_ZERO)).tobytes().decode(), self.key.tolist()
+        rows = []
+        for low, high in pairwise(self.starts.tolist()):
+            own_keys, own_statuses = keys[low:high], statuses[low:high]
+            plain = own_keys == list(range(keys[low], keys[high - 1] + 1, TOKEN_STEP))
+            supports = None
+            if str(Status.ACCEPTED.value) in own_statuses:
+                supports = to_json(self.support[low:high].astype(float).round(6).tolist())
+            rows.append(
+                SentenceRow(
+                    keys[low], keys[low] >> DOCUMENT_SHIFT, to_json(words[low:high]), to_json(tags[low:high]),
+                    own_statuses, None if plain else to_json(own_keys), supports,
+                )
+            )  # fmt: skip
+        return rows
+
+    @staticmethod
+    def join(vocabulary: Vocabulary, parts: Sequence["Tokens"]) -> "Tokens":
+        parts = parts or [Tokens.from_rows(vocabulary, [])]
+        starts = offsets_of(np.concatenate([np.diff(part.starts) for part in parts]))
+        columns = (np.concatenate([getattr(part, name) for part in parts]) for name in ("stamp", *_COLUMNS))
+        return Tokens(vocabulary, starts, *columns)
+
+    def span(self, first: int, last: int) -> "Tokens":
+        """A view of a range of sentences."""
+        low, high = self.starts[first], self.starts[last]
+        columns = (getattr(self, name)[low:high] for name in _COLUMNS)
+        return Tokens(self.vocabulary, self.starts[first : last + 1] - low, self.stamp[first:last], *columns)
+
+    def pick(self, sentences: Array) -> tuple["Tokens", Array]:
+        """A copy of the chosen sentences, and where their tokens are."""
+        places, starts = gather_runs(self.starts, sentences)
+        columns = (getattr(self, name)[places] for name in _COLUMNS)
+        return Tokens(self.vocabulary, starts, self.stamp[sentences], *columns), places
+
+    def put(self, places: Array, source: "Tokens") -> None:
+        for name in ("tag", "status", "predicted", "quotient", "support"):
+            getattr(self, name)[places] = getattr(source, name)
+
+    def spliced(self, first: int, last: int, middle: "Tokens") -> "Tokens":
+        return Tokens.join(self.vocabulary, [self.span(0, first), middle, self.span(last, len(self.stamp))])
+
+    def find(self, key: int) -> int | None:
+        index = self.nearest(key)
+        return index if index >= 0 and self.key[index] == key else None
+
+    def nearest(self, key: int) -> int:
+        """The token with this key, else the one before where it would be. -1 when there are no tokens."""
+        return min(max(int(self.key.searchsorted(key, "right")) - 1, 0), len(self) - 1)
+
+    def find_all(self, keys: Array) -> tuple[Array, Array]:
+        """The indices of those keys that are present, and which keys those are."""
+        indices = self.key.searchsorted(keys)
+        present = indices < len(self)
+        present[present] = self.key[indices[present]] == keys[present]
+        return indices[present], present
+
+    def sentence_of(self, index: int) -> int:
+        return int(self.starts.searchsorted(index, "right")) - 1
+
+    def sentences_of(self, indices: Array) -> Array:
+        return self.starts.searchsorted(indices, "right") - 1
+
+    def sentence_range(self, sentence: int) -> tuple[int, int]:
+        return int(self.starts[sentence]), int(self.starts[sentence + 1])
+
+    def position(self, index: int) -> tuple[int, int]:
+        """The token's sentence within its document, and its place in that sentence, both from 0."""
+        sentence = self.sentence_of(index)
+        return sentence - self.document_sentences(self.document_of(index))[0], index - int(
+            self.starts[sentence]
+        )
+
+    def document_of(self, index: int) -> int:
+        return int(self.key[index]) >> DOCUMENT_SHIFT
+
+    def document_sentences(self, document_id: int) -> tuple[int, int]:
+        first, last = self.starts.searchsorted(self.key.searchsorted(document_range(document_id))).tolist()
+        return first, last
+
+    def document(self, document_id: int) -> "Tokens":
+        return self.span(*self.document_sentences(document_id))
+
+    def all_in_sentence(self, mask: Array) -> Array:
+        """For each sentence, whether the mask holds for all its tokens."""
+        return np.asarray(np.logical_and.reduceat(mask, self.starts[:-1])) if len(self) else mask
+
+    def shown(self, where: Any = slice(None)) -> Array:
+        """The tag that stands, else the predicted one."""
+        return np.where(self.tag[where] == NO_TAG, self.predicted[where], self.tag[where])
+
+    def word_at(self, index: int) -> str:
+        return self.vocabulary.words.names[int(self.word[index])]
+
+    def shown_at(self, index: int) -> str | None:
+        return self.vocabulary.tag_name(
+            int(self.predicted[index] if self.tag[index] == NO_TAG else self.tag[index])
+        )
+
+    def changes(
+        self,
+        indices: Array,
+        tags: Sequence[str | None],
+        status: Status | None = None,
+        prompt: Prompt = Prompt.NONE,
+    ) -> list[TokenChange]:
+        """What giving these tokens these tags would change. Without a status, each keeps its own."""
+        vocabulary = self.vocabulary
+        columns = zip(
+            self.key[indices].tolist(), vocabulary.word_names(self.word[indices]),
+            vocabulary.tag_names(self.tag[indices]), self.status[indices].tolist(), tags,
+            vocabulary.tag_names(self.shown(indices)), self.support[indices].tolist(), strict=True,
+        )  # fmt: skip
+        return [
+            TokenChange(
+                key, word, before, was, tag, was if status is None else status, shown, support, prompt
+            )
+            for key, word, before, was, tag, shown, support in columns
+        ]
+
+    def sentences(self, predictions: bool) -> list[Sentence]:
+        """As plain data, tied by `origins` to the imported file where they no longer match it."""
+        sentences = []
+        for first in range(0, len(self.stamp), 2_000):  # In parts, so that other threads get their turn.
+            part = self.span(first, min(first + 2_000, len(self.stamp)))
+            words = self.vocabulary.word_names(part.word)
+            tags = self.vocabulary.tag_names(part.shown() if predictions else part.tag)
+            origins = (part.key >> PIECE_BITS) & ((1 << ORIGIN_BITS) - 1)
+            plain = (origins == np.arange(len(part)) + self.starts[first]).all()
+            sentences += [
+                Sentence(words[low:high], tags[low:high], None if plain else origins[low:high].tolist())
+                for low, high in pairwise(part.starts.tolist())
+            ]
+        return sentences
+
+    def tagged_words(self) -> list[list[tuple[str, str | None]]]:
+        return [list(zip(each.words, each.tags, strict=True)) for each in self.sentences(predictions=False)]
+
+
+def _flatten(lists: Sequence[str]) -> list[Any]:
+    return json.loads(f"[{','.join(text[1:-1] for text in lists)}]")  # type: ignore[no-any-return]

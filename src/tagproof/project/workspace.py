@@ -1,0 +1,313 @@
+"""An open project: its file, its text in memory, and the one way that either is changed."""
+
+import getpass
+import json
+import threading
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from enum import Flag, auto
+from itertools import groupby
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from sqlalchemy import Connection
+
+from tagproof.corpus import Status
+from tagproof.errors import EditRefused, ProjectError
+from tagproof.progress import Progress, silent
+from tagproof.project import caches
+from tagproof.project.tokens import STALE, Tokens, Vocabulary
+from tagproof.storage import contents, log
+from tagproof.storage.database import Database
+from tagproof.storage.failures import damaged
+from tagproof.storage.records import DocumentRow, Edit, State, TokenChange
+from tagproof.tagging.settings import Recipe
+from tagproof.tagging.text import NO_TAG, Array, Numbering
+
+if TYPE_CHECKING:
+    from tagproof.project.estimates import Outlook
+    from tagproof.project.learner import Learner
+
+DEFAULT_THRESHOLD = 20.0
+LEAST_THRESHOLD, GREATEST_THRESHOLD = 1.0, 10_000.0
+
+
+class Change(Flag):
+    """What listeners are told. They may be called on any thread."""
+
+    TAGS = auto()
+    TEXT = auto()  # Words, boundaries or documents: `tokens` is a new object.
+    MARKS = auto()
+    SETTINGS = auto()
+    THRESHOLD = auto()
+    PREDICTIONS = auto()
+    OUTLOOK = auto()
+    EDIT = TAGS | TEXT | MARKS | SETTINGS
+
+
+class Workspace:
+    """Any thread may read. Whoever changes something holds `lock`."""
+
+    def __init__(self, path: Path, read_only: bool = False, annotator: str | None = None) -> None:
+        self.database = Database(path, read_only)
+        self.path, self.read_only = self.database.path, self.database.read_only
+        self.annotator = annotator or login_name()
+        self.lock = threading.RLock()
+        self.listeners: list[Callable[[Change], None]] = []
+        self.learner: Learner | None = None  # Made on demand, since it loads numba.
+        self.outlook: Outlook | None = None
+        self.version = 0  # Rises whenever the model's opinion may have changed.
+        try:
+            with self.database.reading() as connection:
+                self._load(connection)
+        except BaseException as error:
+            self.database.close()
+            if isinstance(error, ValueError | TypeError):
+                raise damaged(path) from error
+            raise
+        self.threshold: float = self.settings.get("threshold", DEFAULT_THRESHOLD)
+
+    def _load(self, connection: Connection) -> None:
+        names = caches.read_tag_names(connection)
+        self.trusts_caches = names is not None
+        self.vocabulary = Vocabulary(tags=Numbering(names or ()))
+        self.settings = contents.read_settings(connection)
+        self.document_rows = {row.id: row for row in contents.read_documents(connection)}
+        self.marks: dict[str, dict[int, str]] = {}
+        for kind, key, value in contents.read_marks(connection):
+            self.marks.setdefault(kind, {})[key] = value
+        parts: tuple[list[Tokens], list[Tokens]] = ([], [])
+        for (removed, training), run in groupby(
+            self.document_rows.values(), lambda row: (row.removed, row.training_only)
+        ):
+            if not removed:
+                rows = list(run)
+                parts[training].extend(self._read(connection, rows[0].id, rows[-1].id))
+        self.tokens, self.head_start = (Tokens.join(self.vocabulary, part) for part in parts)
+        self._rename_tags(self.head_start)
+        self._tag_counts = np.zeros(0, np.int64)
+        self._count_tags(self.tokens, 1)
+        self._count_tags(self.head_start, 1)
+        if self.trusts_caches:
+            caches.load_predictions(connection, self.tokens)
+        self._cached = 0 if self.is_tagged() else STALE
+
+    def _read(self, connection: Connection, first_id: int, last_id: int) -> list[Tokens]:
+        batches = contents.read_sentences(connection, first_id, last_id)
+        return [Tokens.from_rows(self.vocabulary, rows) for rows in batches]
+
+    def close(self) -> None:
+        with self.lock:
+            # Both can be had again, so a full disk must not keep the project from closing.
+            with suppress(ProjectError):
+                self.save_threshold()
+                if self._cached != self.version and not self.read_only:
+                    with self.database.writing() as connection:
+                        caches.save_predictions(connection, self.tokens, self.is_tagged())
+            self.database.close()
+
+    def notify(self, change: Change) -> None:
+        for listener in self.listeners[:]:
+            listener(change)
+
+    def documents(self, training_only: bool = False) -> list[DocumentRow]:
+        rows = list(self.document_rows.values())
+        return [row for row in rows if not row.removed and row.training_only == training_only]
+
+    def document_named(self, name: str) -> DocumentRow:
+        documents = self.documents()
+        for row in documents:
+            if row.name == name:
+                return row
+        names = ", ".join(row.name for row in documents[:8]) + (", …" if len(documents) > 8 else "")
+        raise ProjectError(f"{self.path}: there is no document {name!r}. The project has {names or 'none'}.")
+
+    def tag_counts(self) -> dict[str, int]:
+        """How many tokens bear each tag, predictions aside."""
+        pairs = zip(self.vocabulary.tags.names, self._tag_counts.tolist(), strict=False)
+        return {name: count for name, count in pairs if count}
+
+    def current_name(self, tag: str) -> str:
+        """Dictionaries and head starts are stored as they came, and renamed as they are read."""
+        return str(self.settings.get("renamed", {}).get(tag, tag))
+
+    def _rename_tags(self, tokens: Tokens) -> None:
+        if self.settings.get("renamed"):
+            tags = self.vocabulary.tags
+            tokens.tag[:] = np.array([*(tags[self.current_name(name)] for name in tags.names[:]), NO_TAG])[
+                tokens.tag
+            ]
+
+    def is_tagged(self) -> bool:
+        """Whether every prediction is the present model's."""
+        return bool((self.tokens.stamp >= self.version).all())
+
+    def flagged_count(self) -> int:
+        return int(np.count_nonzero(self.tokens.quotient < self.threshold))
+
+    @property
+    def recipe(self) -> Recipe:
+        return Recipe(**self.settings.get("recipe", {}))
+
+    def set_threshold(self, threshold: float) -> None:
+        """In memory only, as it follows a slider. `save_threshold` keeps it."""
+        if not LEAST_THRESHOLD <= threshold <= GREATEST_THRESHOLD:
+            raise EditRefused(f"The threshold must be from 1 to 10,000, not {threshold}.")
+        self.threshold = float(threshold)
+        self.notify(Change.THRESHOLD)
+
+    def save_threshold(self) -> None:
+        if self.threshold != self.settings.get("threshold", DEFAULT_THRESHOLD):
+            self.remember("threshold", self.threshold)
+
+    def remember(self, name: str, value: Any) -> None:
+        """Keeps a preference, outside the log. A read-only project keeps it until it is closed."""
+        with self.lock:
+            if value == self.settings.get(name):
+                return
+            if not self.read_only:
+                with self.database.writing() as connection:
+                    contents.write_setting(connection, name, value)
+            self.set_in_memory(name, value)
+
+    def set_in_memory(self, name: str, value: Any) -> None:
+        if value is None:
+            self.settings.pop(name, None)
+        else:
+            self.settings[name] = json.loads(json.dumps(value))
+
+    def perform(self, edit: Edit, progress: Progress = silent) -> None:
+        """Writes the edit and its log entry in one transaction, and only then shows it."""
+        self._apply(edit, lambda connection: log.append(connection, edit, self.annotator), progress)
+
+    def next_step(self, redo: bool = False) -> int | None:
+        with self.database.reading() as connection:
+            return log.next_step(connection, redo)
+
+    def step(self, redo: bool = False, progress: Progress = silent) -> Edit | None:
+        """Undoes or redoes one edit, and returns it. None if there is none."""
+        with self.lock:
+            with self.database.writing() as connection:
+                number = log.next_step(connection, redo)
+                if number is None:
+                    return None
+                edit, _ = log.read_edit(connection, number)
+            state = State.DONE if redo else State.UNDONE
+            self._apply(
+                edit if redo else edit.inverse(),
+                lambda connection: log.set_state(connection, number, state, self.annotator),
+                progress,
+            )
+            return edit
+
+    def _apply(self, edit: Edit, record: Callable[[Connection], None], progress: Progress) -> None:
+        with self.lock:
+            tokens = self.tokens
+            if edit.sentences:
+                first = tokens.sentence_of(tokens.nearest(edit.sentences[0][0].first_key))
+                sentences = np.arange(first, first + len(edit.sentences[0]))
+                before, places = tokens.pick(sentences)
+                after = Tokens.from_rows(self.vocabulary, edit.sentences[1])
+            else:
+                indices = tokens.key.searchsorted([change.token_key for change in edit.tokens])
+                sentences = np.unique(tokens.sentences_of(indices))
+                (before, places), (after, _) = tokens.pick(sentences), tokens.pick(sentences)
+                _retag(after, places.searchsorted(indices), edit.tokens)
+            progress(0.2)
+            with self.database.writing() as connection:
+                contents.apply_edit(connection, edit, before.key[before.starts[:-1]].tolist(), after.rows())
+                record(connection)
+                restored = {
+                    document: Tokens.join(self.vocabulary, self._read(connection, document, document))
+                    for document, _, removed in edit.removals
+                    if not removed
+                }
+                progress(0.7)
+
+            change = Change(0)
+            if edit.sentences:
+                self.tokens = tokens.spliced(int(sentences[0]), int(sentences[-1]) + 1, after)
+                sentences = np.arange(sentences[0], sentences[0] + len(after.stamp))
+                change |= Change.TEXT
+            elif edit.tokens:
+                tokens.put(places, after)
+                change |= Change.TAGS
+            if len(before):
+                self._follow(before, after, sentences)
+            change |= self._apply_rest(edit, restored)
+        self.notify(change)
+
+    def _apply_rest(self, edit: Edit, restored: dict[int, Tokens]) -> Change:
+        change = Change(0)
+        for document, _, removed in edit.removals:
+            self.place_documents(
+                [self.document_rows[document]._replace(removed=removed)], restored.get(document)
+            )
+            change |= Change.TEXT
+        for kind, key, _, value in edit.marks:
+            # A new dictionary each time, since other threads may be going through the old one.
+            others = {other: text for other, text in self.marks.get(kind, {}).items() if other != key}
+            self.marks[kind] = others if value is None else others | {key: value}
+            change |= Change.MARKS
+        for name, _, value in edit.settings:
+            self.set_in_memory(name, value)
+            change |= Change.SETTINGS
+            if name == "renamed":
+                for row in self.documents(training_only=True):
+                    with self.database.reading() as connection:
+                        self.place_documents(
+                            [row], Tokens.join(self.vocabulary, self._read(connection, row.id, row.id))
+                        )
+            if name in ("recipe", "renamed"):
+                self.rebuild_model()
+        return change
+
+    def place_documents(self, rows: Sequence[DocumentRow], added: Tokens | None) -> None:
+        """Shows, or with no tokens hides, consecutive documents that the file already has."""
+        old = self.head_start if rows[0].training_only else self.tokens
+        first, last = old.document_sentences(rows[0].id)
+        added = Tokens.join(self.vocabulary, []) if added is None else added
+        if rows[0].training_only:
+            self._rename_tags(added)
+        new = old.spliced(first, last, added)
+        self.document_rows = self.document_rows | {row.id: row for row in rows}
+        if rows[0].training_only:
+            self.head_start = new
+        else:
+            self.tokens = new
+        self._follow(old.pick(np.arange(first, last))[0], added, np.zeros(0, np.int64))
+
+    def rebuild_model(self) -> None:
+        self.version += 1
+        if self.learner:
+            self.learner.outdated = True
+
+    def _follow(self, before: Tokens, after: Tokens, sentences: Array) -> None:
+        self._count_tags(before, -1)
+        self._count_tags(after, 1)
+        self.version += 1
+        if self.learner:
+            self.learner.follow(before, after, sentences)
+
+    def _count_tags(self, tokens: Tokens, sign: int) -> None:
+        counts = sign * np.bincount(tokens.tag[tokens.tag != NO_TAG], minlength=len(self.vocabulary.tags))
+        counts[: len(self._tag_counts)] += self._tag_counts
+        self._tag_counts = counts
+
+
+def _retag(tokens: Tokens, indices: Array, changes: Sequence[TokenChange]) -> None:
+    status = np.array([change.status_after for change in changes], np.int8)
+    support = np.array([change.support for change in changes], np.float32)
+    tokens.tag[indices] = tokens.vocabulary.tags.optional_numbers(change.tag_after for change in changes)
+    tokens.status[indices], tokens.support[indices] = status, support
+    # A token that is open again gets a rough quotient until the model has looked at it.
+    odds = np.where(tokens.shown(indices) == NO_TAG, 0, support / np.maximum(1 - support, 1e-6))
+    tokens.quotient[indices] = np.where(status >= Status.ACCEPTED, np.inf, odds)
+
+
+def login_name() -> str:
+    try:
+        return getpass.getuser()
+    except (KeyError, OSError):
+        return "annotator"

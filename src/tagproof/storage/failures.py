@@ -1,0 +1,40 @@
+"""Turns what SQLite and the system report into what a user can act on."""
+
+import errno
+import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from sqlalchemy.exc import DBAPIError
+
+from tagproof.errors import ProjectDamaged, ProjectError
+
+READ_ONLY = "the project is read-only, so nothing was changed. Copy it to a folder where you may write."
+_FULL = "the disk is full, so nothing was changed. Free some space and try again."
+_CAUSES = {
+    sqlite3.SQLITE_FULL: _FULL,
+    sqlite3.SQLITE_READONLY: READ_ONLY,
+    sqlite3.SQLITE_BUSY: "another program is using the file, so nothing was changed. Close it and try again.",
+    sqlite3.SQLITE_IOERR: "the disk failed or is full, so nothing was changed. Check it and try again.",
+    sqlite3.SQLITE_CANTOPEN: "the file cannot be opened. Check that you may use it and its folder.",
+}
+
+
+def damaged(path: Path) -> ProjectDamaged:
+    return ProjectDamaged(f"{path}: the project is damaged. Open it in the window to restore a backup.")
+
+
+@contextmanager
+def explained(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except (DBAPIError, sqlite3.Error) as error:
+        cause = error.orig if isinstance(error, DBAPIError) else error
+        code = getattr(cause, "sqlite_errorcode", 0) & 0xFF
+        if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
+            raise damaged(path) from error
+        raise ProjectError(f"{path}: {_CAUSES.get(code, f'{cause}. Nothing was changed.')}") from error
+    except OSError as error:
+        reason = _FULL if error.errno == errno.ENOSPC else f"{error.strerror or error}."
+        raise ProjectError(f"{path}: {reason}") from error

@@ -1,0 +1,1 @@
+"""Alembic migrations. `versions` holds one for each format version."""

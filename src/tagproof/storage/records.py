@@ -1,0 +1,111 @@
+"""What the tables hold, as plain data."""
+
+import json
+from dataclasses import dataclass, field
+from enum import IntEnum
+from typing import Any, NamedTuple
+
+to_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
+
+
+class SentenceRow(NamedTuple):
+    first_key: int
+    document_id: int
+    words: str
+    tags: str
+    statuses: str
+    token_keys: str | None
+    supports: str | None
+
+
+class DocumentRow(NamedTuple):
+    id: int
+    name: str
+    training_only: bool
+    removed: bool
+    digest: str
+    options: str
+
+
+class Prompt(IntEnum):
+    """Why a person looked at a token. Only tokens that the program chose are evidence of its accuracy."""
+
+    NONE = 0
+    FLAG = 1
+    SPOT_CHECK = 2
+
+
+class TokenChange(NamedTuple):
+    token_key: int
+    word: str
+    tag_before: str | None
+    status_before: int
+    tag_after: str | None
+    status_after: int
+    shown: str | None
+    support: float
+    prompt: int = Prompt.NONE
+
+    def inverse(self) -> "TokenChange":
+        return TokenChange(
+            self.token_key, self.word, self.tag_after, self.status_after, self.tag_before,
+            self.status_before, self.tag_after, self.support,
+        )  # fmt: skip
+
+
+class State(IntEnum):
+    DONE = 0
+    UNDONE = 1
+    ABANDONED = 2  # Undone, and past redoing since another edit followed.
+    FIXED = 3  # Logged, but not a step that undo takes back.
+
+
+@dataclass
+class Edit:
+    """One undoable step. Each part ends with its value before and its value after; None is absence."""
+
+    kind: str
+    summary: str
+    token_key: int | None = None
+    tokens: list[TokenChange] = field(default_factory=list)
+    sentences: tuple[list[SentenceRow], list[SentenceRow]] | None = None  # One run replaced by another.
+    marks: list[tuple[str, int, str | None, str | None]] = field(default_factory=list)
+    settings: list[tuple[str, Any, Any]] = field(default_factory=list)
+    removals: list[tuple[int, bool, bool]] = field(default_factory=list)  # Of documents, by id.
+
+    def inverse(self) -> "Edit":
+        return Edit(
+            self.kind,
+            self.summary,
+            self.token_key,
+            [change.inverse() for change in self.tokens],
+            self.sentences and (self.sentences[1], self.sentences[0]),
+            [(kind, key, after, before) for kind, key, before, after in self.marks],
+            [(name, after, before) for name, before, after in self.settings],
+            [(document, after, before) for document, before, after in self.removals],
+        )
+
+    def detail(self) -> str | None:
+        parts = {name: getattr(self, name) for name in ("sentences", "marks", "settings", "removals")}
+        parts = {name: value for name, value in parts.items() if value}
+        return to_json(parts) if parts else None
+
+    def read_detail(self, detail: str | None) -> None:
+        parts = json.loads(detail or "{}")
+        if "sentences" in parts:
+            before, after = ([SentenceRow(*row) for row in rows] for rows in parts["sentences"])
+            self.sentences = before, after
+        for name in ("marks", "settings", "removals"):
+            setattr(self, name, [tuple(entry) for entry in parts.get(name, [])])
+
+
+class LogEntry(NamedTuple):
+    id: int
+    time: float
+    annotator: str
+    kind: str
+    summary: str
+    token_key: int | None
+    state: int
+    undone_time: float | None
+    undone_by: str | None
