@@ -26,8 +26,46 @@ from tagproof.formats import (
 TAGGED = [format.name for format in FORMATS if format.holds_tags]
 TEXTUAL = [name for name in TAGGED if name != "xlsx"]
 AWKWARD = [
-    *['"', '""', '"a"', '"a,b"', "'", ",", ";", "_", "/", "a/b", "\\", "\\/", "*", "#", "#1", "%%", "%%x", "<", "<s>"],
-    *["</s>", "&", "&amp;", "=1+1", "-", "[", "]", "1", "1-2", "1.1", "007", "NA", "TRUE", "form", "=====", "שלום", "中"],
+    *[
+        '"',
+        '""',
+        '"a"',
+        '"a,b"',
+        "'",
+        ",",
+        ";",
+        "_",
+        "/",
+        "a/b",
+        "\\",
+        "\\/",
+        "*",
+        "#",
+        "#1",
+        "%%",
+        "%%x",
+        "<",
+        "<s>",
+    ],
+    *[
+        "</s>",
+        "&",
+        "&amp;",
+        "=1+1",
+        "-",
+        "[",
+        "]",
+        "1",
+        "1-2",
+        "1.1",
+        "007",
+        "NA",
+        "TRUE",
+        "form",
+        "=====",
+        "שלום",
+        "中",
+    ],
 ]
 words = st.sampled_from(AWKWARD) | st.text(
     st.characters(categories=["L", "N", "P", "S"]), min_size=1, max_size=5
@@ -52,6 +90,10 @@ PLAIN = [
 
 def rendered(text, name):
     return write_document(Document("text", text), to=name).data
+
+
+def tokens(text):
+    return [token for sentence in text for token in zip(sentence.words, sentence.tags, strict=True)]
 
 
 def content(text):
@@ -128,14 +170,21 @@ def edited(text, rng, steps, new_words=("neu", "a&b", '"', "x,y")):
 
 DIALECTS = {
     **{name + format_named(name).suffix: rendered(PLAIN, name) for name in TAGGED},
-    **{path.stem: path.with_suffix("").read_bytes() for path in (Path(__file__).parent / "data").glob("*.expected")},
-    "chunks.pos": b"=======\n\n[ The/DT big/JJ dog/NN ]\nran/VBD off/RP\n[ 1\\/2/CD ]\n./.\n\n=======\n\n[ It/PRP ] sat/VBD\n\nOh/UH no/UH\n",
+    **{
+        path.stem: path.with_suffix("").read_bytes()
+        for path in (Path(__file__).parent / "data").glob("*.expected")
+    },
+    "chunks.pos": b"=======\n\n[ The/DT big/JJ dog/NN ]\nran/VBD off/RP\n[ 1\\/2/CD ]\n./.\n\n"
+    b"=======\n\n[ It/PRP ] sat/VBD\n\nOh/UH no/UH\n",
     "token-a-line.txt": b"The/DT\r\ndog/NN\r\n./.\r\n\r\nIt/PRP\r\nsat/VBD\r\n\r\nOh/UH",
     "unmarked.txt": b"The/DT\ndog/NN\n./.\nIt/PRP\nsat/VBD\n!/.\nOh/UH\nno/UH\n./.\n",
     "unmarked.tsv": b"form\tpos\nThe\tDT\ndog\tNN\n.\t.\nIt\tPRP\nsat\tVBD\n!\t.\nOh\tUH\n.\t.\n",
-    "numbered.csv": b'ID,Word,POS,Note\r\n1,The,DT,"a\nb"\r\n2,dog,NN,\r\n1,It,PRP,\r\n2,sat,VBD,"x,y"\r\n1,Oh,UH,\r\n',
-    "kaggle.csv": b"Sentence #,Word,POS\nSentence: 1,The,DT\n,dog,NN\nSentence: 2,It,PRP\n,sat,VBD\nSentence: 3,Oh,UH\n",
-    "unmarked.xml": b"<TEI><text><p><w pos='A'>The</w> <w pos='B'>dog</w><pc>.</pc> <hi><w>It</w></hi> <w>sat</w>"
+    "numbered.csv": b'ID,Word,POS,Note\r\n1,The,DT,"a\nb"\r\n2,dog,NN,\r\n'
+    b'1,It,PRP,\r\n2,sat,VBD,"x,y"\r\n1,Oh,UH,\r\n',
+    "kaggle.csv": b"Sentence #,Word,POS\nSentence: 1,The,DT\n,dog,NN\n"
+    b"Sentence: 2,It,PRP\n,sat,VBD\nSentence: 3,Oh,UH\n",
+    "unmarked.xml": b"<TEI><text><p><w pos='A'>The</w> <w pos='B'>dog</w><pc>.</pc> "
+    b"<hi><w>It</w></hi> <w>sat</w>"
     b"<pc>!</pc></p><p><w>Oh</w> <w>no</w></p></text></TEI>",
 }
 del DIALECTS["notepad-utf16.tt"], DIALECTS["quotes.tsv"]  # One sentence each, which no blank line can mark.
@@ -163,9 +212,7 @@ def test_edits_read_back_or_are_refused(name, seed):
     options = ReadOptions(document.options.format, document.options.encoding, document.options.column)
     again = read_bytes(data, name, options)
     if again.options.boundaries == "punctuation":
-        assert [sum(column, []) for column in zip(*content(again.sentences), strict=True)] == [
-            sum(column, []) for column in zip(*content(kept), strict=True)
-        ]
+        assert tokens(again.sentences) == tokens(kept)
     else:
         assert content(again.sentences) == content(kept)
 
@@ -178,7 +225,21 @@ def test_damaged_input_is_read_or_refused(name, seed):
     data = bytearray(DIALECTS[name])
     for _ in range(rng.randrange(1, 5)):
         at = rng.randrange(len(data) + 1)
-        noise = [b"", b"\t", b"\n", b"\r", b" ", b'"', b"<", b"&", b"/", b"-", b"9", b"\xc2\xa0", rng.randbytes(1)]
+        noise = [
+            b"",
+            b"\t",
+            b"\n",
+            b"\r",
+            b" ",
+            b'"',
+            b"<",
+            b"&",
+            b"/",
+            b"-",
+            b"9",
+            b"\xc2\xa0",
+            rng.randbytes(1),
+        ]
         data[at : at + rng.choice([0, 1, 1, 7, 10**6 * (seed % 5 == 0)])] = rng.choice(noise)
     try:
         document = read_bytes(bytes(data), name, ReadOptions(rng.choice([None] * 20 + [*TAGGED, "text"])))
@@ -199,14 +260,15 @@ def test_damaged_input_is_read_or_refused(name, seed):
 
 @pytest.mark.parametrize("name", TAGGED)
 def test_extras_are_written_or_reported(name):
-    document = read_bytes(rendered(PLAIN, name), "text")
+    file_name = "text" + format_named(name).suffix
+    document = read_bytes(rendered(PLAIN, name), file_name)
     revised = [Sentence(sentence.words, sentence.tags) for sentence in PLAIN]
     revised[1].quotients = [float("inf"), 12.5, 1.0, 3.0]
     revised[1].statuses = [Status.CHECKED, Status.PREDICTED, Status.ACCEPTED, Status.IMPORTED]
     revised[1].alternatives = [[("PRON", 1.0)], [("VERB", 0.75), ("AUX", 0.25)], [], []]
     for clean in (False, True):
         written = write_document(document, revised, clean=clean)
-        assert content(read_bytes(written.data, "text").sentences) == content(PLAIN)
+        assert content(read_bytes(written.data, file_name).sentences) == content(PLAIN)
         if name in ("conllx", "slash", "underscore", "penn"):
             assert "no place for quotient" in written.losses[0]
         elif name != "xlsx":
@@ -229,7 +291,9 @@ def test_pieces_of_a_stream_add_up_to_the_whole(name, saving, tmp_path):
     pieces = list(stream_documents(path))
     assert len(pieces) > 2
     assert [sentence for piece in pieces for sentence in piece.sentences] == whole.sentences
-    assert all(read_bytes(piece.source, "long", piece.options).sentences == piece.sentences for piece in pieces)
+    assert all(
+        read_bytes(piece.source, "long", piece.options).sentences == piece.sentences for piece in pieces
+    )
     for document in [whole, *pieces]:
         for sentence in document.sentences:
             sentence.tags[0] = "X"
@@ -248,6 +312,8 @@ def test_stream_of_standard_input_counts_lines_through_its_pieces(monkeypatch):
 
 @pytest.mark.usefixtures("small_pieces")
 def test_stream_meets_its_first_accent_late(tmp_path):
-    (path := tmp_path / "late.tt").write_bytes(b"It\tPRP\nrains\tVBZ\n.\t.\n" * 100 + "schön\tADJ\n".encode("cp1252"))
+    (path := tmp_path / "late.tt").write_bytes(
+        b"It\tPRP\nrains\tVBZ\n.\t.\n" * 100 + "schön\tADJ\n".encode("cp1252")
+    )
     sentences = [sentence for piece in stream_documents(path) for sentence in piece.sentences]
     assert (len(sentences), sentences[-1].words) == (101, ["schön"])

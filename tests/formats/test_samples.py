@@ -6,7 +6,14 @@ import pytest
 from reference import reference_path
 
 from tagproof.corpus.sentence import Sentence
-from tagproof.formats import ReadOptions, find_files, read_bytes, read_dictionary, read_document, write_document
+from tagproof.formats import (
+    ReadOptions,
+    find_files,
+    read_bytes,
+    read_dictionary,
+    read_document,
+    write_document,
+)
 from tagproof.formats.tnt_model import read_tnt_model
 
 DATA = Path(__file__).parent / "data"
@@ -17,7 +24,9 @@ def assert_comes_back_intact(document):
     """Unchanged, and also by way of the editor: one tag is changed in the file and changed back."""
     assert write_document(document).data == document.source
     first = document.sentences[0]
-    changed = write_document(document, [Sentence(first.words, ["ZZ", *first.tags[1:]]), *document.sentences[1:]])
+    changed = write_document(
+        document, [Sentence(first.words, ["ZZ", *first.tags[1:]]), *document.sentences[1:]]
+    )
     again = read_bytes(changed.data, document.name, document.options)
     assert again.sentences[0].tags[0] == "ZZ"
     assert write_document(again, document.sentences).data == document.source

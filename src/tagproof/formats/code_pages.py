@@ -7,6 +7,7 @@ So single-byte pages are judged by alphabets, and charset-normalizer is asked on
 import re
 from collections import Counter
 from typing import NamedTuple
+from unicodedata import combining
 
 from tagproof.errors import FormatError
 
@@ -48,6 +49,7 @@ _PUNCTUATION = "\xa0\xad‘’‚“”„«»‹›–—…•·¡¿€£¥¢�
 _INSIDE_WORDS = "\xa0\xad’‘´·–—…׳״،"
 _WORD = re.compile(rb"(?<![A-Za-z\x80-\xff])[A-Za-z]*+[\x80-\xff][A-Za-z\x80-\xff]*")
 _TOLERATED_ODDNESS = 0.15
+_REMEDY = "If words look wrong, choose the encoding (--encoding)."
 
 
 class _Reading(NamedTuple):
@@ -56,10 +58,14 @@ class _Reading(NamedTuple):
     words: list[str]
 
 
+def _is_latin(alphabets: list[str]) -> bool:
+    return alphabets[0][0] < "\u0370"
+
+
 def _oddness(words: list[str], alphabets: list[str]) -> float:
     """About the share of the non-ASCII characters that a text in one of these alphabets would not have."""
     counts = Counter(character for word in words for character in word if not character.isascii())
-    latin = alphabets[0][0] < "\u0370"
+    latin = _is_latin(alphabets)
     signs = "".join(alphabets)
     letters = {key: count for key, count in counts.items() if key.isalpha() or key in signs}
     odd = float(sum(count for key, count in counts.items() if key not in letters and key not in _PUNCTUATION))
@@ -72,7 +78,8 @@ def _oddness(words: list[str], alphabets: list[str]) -> float:
     odd += (foreign + unknown) / 2
     for word in words:
         own = sum(character in letters for character in word)
-        plain = sum(character.isascii() for character in word)
+        plain = sum(character.isascii() or character == "ı" for character in word)
+        odd += 2 * (combining(word[0]) > 0) + len(re.findall("[ךםןףץ](?=[א-ת])", word))
         if (own > 2 and not plain) if latin else (own and plain):
             odd += own
         for before, character, after in zip(word, word[1:], word[2:] + " ", strict=False):
@@ -94,16 +101,9 @@ def _oddness(words: list[str], alphabets: list[str]) -> float:
 def _east_asian(data: bytes) -> str | None:
     from charset_normalizer import from_bytes
 
-    sample = data[: 1 << 16]
-    if len(data) > len(sample) or b"\n" in sample[:64]:
-        sample = b"\n".join(_whole_lines(sample, len(data) > len(sample)))
+    sample = data[: data.rfind(b"\n", 0, 1 << 16) + 1 or 1 << 16] if len(data) > 1 << 16 else data
     best = from_bytes(sample, cp_isolation=_EAST_ASIAN).best()
     return best.encoding if best and sum(byte > 127 for byte in sample) >= 24 else None
-
-
-def _whole_lines(sample: bytes, cut: bool) -> list[bytes]:
-    lines = sample.splitlines()
-    return lines[:-1] if cut and len(lines) > 1 else lines
 
 
 def guess_code_page(data: bytes, name: str, line: int) -> tuple[str, list[str]]:
@@ -120,29 +120,28 @@ def guess_code_page(data: bytes, name: str, line: int) -> tuple[str, list[str]]:
         readings.append(_Reading(_oddness(words, alphabets), encoding, words))
     readings.sort(key=lambda reading: reading.oddness)
     best = readings[0]
-    rival = next(
-        reading
-        for reading in [*readings, readings[-1]]
-        if reading.words != best.words or reading is readings[-1]
-    )
-    mine, theirs = next(
-        ((a, b) for a, b in zip(best.words, rival.words, strict=True) if a != b),
-        (best.words[0], best.words[0]),
-    )
-    if best.oddness > _TOLERATED_ODDNESS / 2 and (encoding := _east_asian(data) or ""):
-        return encoding, [
-            f"The file is not UTF-8 and was read as {encoding}. If words look wrong, set --encoding."
-        ]
-    # A tie goes to Windows' Western page, which most such files are in. No other page is that likely.
-    undecided = rival.oddness - best.oddness < 0.01 and best.encoding != "cp1252"
-    if best.oddness > (0.3 if best.encoding == "cp1252" else _TOLERATED_ODDNESS) or undecided:
+    if best.oddness > _TOLERATED_ODDNESS / 2 and (wide := _east_asian(data)):
+        return wide, [f"The file is not UTF-8 and was read as {wide}. {_REMEDY}"]
+    rival = next((reading for reading in readings if reading.words != best.words), readings[-1])
+    pairs = list(zip(best.words, rival.words, strict=True))
+    mine, theirs = next((pair for pair in pairs if pair[0] != pair[1]), pairs[0])
+    if not _is_convincing(best, rival):
         raise FormatError(
             name,
-            f"the file is not UTF-8, and its encoding is unclear: a word reads “{mine}” in {best.encoding} and "
-            f"“{theirs}” in {rival.encoding}. Name the encoding (--encoding), or save the file as UTF-8.",
+            f"the file is not UTF-8, and its encoding is unclear: a word reads “{mine}” in {best.encoding} "
+            f"and “{theirs}” in {rival.encoding}. Name the encoding (--encoding), or save the file as UTF-8.",
             line,
         )
     return best.encoding, [
-        f"The file is not UTF-8 and was read as {best.encoding}, which gives “{mine}”. "
-        "If that is wrong, choose the encoding (--encoding)."
+        f"The file is not UTF-8 and was read as {best.encoding}, giving “{mine}”. {_REMEDY}"
     ]
+
+
+def _is_convincing(best: _Reading, rival: _Reading) -> bool:
+    # A tie goes to Windows' Western page, which most such files are in. No other page is that likely.
+    if best.encoding == "cp1252":
+        return best.oddness <= 2 * _TOLERATED_ODDNESS
+    characters = sum(not character.isascii() for word in best.words for character in word)
+    # In other scripts almost any bytes spell letters, so a few of them prove little.
+    needed = 0.4 if _is_latin(_PAGES[best.encoding]) else 1.0
+    return best.oddness <= _TOLERATED_ODDNESS and (rival.oddness - best.oddness) * characters >= needed

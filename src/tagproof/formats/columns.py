@@ -87,7 +87,7 @@ class ColumnCodec(Codec):
         width = max(set(widths), key=lambda length: (widths.count(length), length))
         number = column_number(source.options.column)
         try:
-            if number and number > 1 and source.options.boundaries:
+            if number and number > 1 and source.options.delimiter:  # Settled by an earlier reading.
                 tag = number - 1
             else:
                 tag = choose_tag_column(rows, source.options.column, parsed.warnings)
@@ -133,7 +133,10 @@ def _collect(source: Source, parsed: Parsed, known: Memo[_Entry], progress: Prog
         except Unreadable as error:
             raise source.error(str(error), first + len(entries)) from None
         for skipped, index in enumerate(compress(count(), map(not_, entries))):
-            if entries[index] is not None and (start := len(parsed.words) + index - skipped) > parsed.starts[-1]:
+            if (
+                entries[index] is not None
+                and (start := len(parsed.words) + index - skipped) > parsed.starts[-1]
+            ):
                 parsed.starts.append(start)
         tokens = list(filter(None, entries))
         parsed.words += map(itemgetter(0), tokens)

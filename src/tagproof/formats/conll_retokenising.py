@@ -75,6 +75,7 @@ class Retokeniser:
         self._parsed = parsed
         self._layout = layout
         self._output = output
+        self._single_root = True
 
     @cached_property
     def _sentence_ids(self) -> set[str]:
@@ -95,7 +96,10 @@ class Retokeniser:
     def blocks(self, passage: Passage) -> list[Block]:
         """One block for each revised sentence; `EditRefused` if there can be none."""
         bounds = [*starts_within(self._parsed, passage), passage.end]
-        old = [node for start, end in pairwise(bounds) for node in self._read_sentence(start, end)]
+        trees = [self._read_sentence(start, end) for start, end in pairwise(bounds)]
+        # CoNLL-X allows several roots, and unparsed files may give every word the head 0.
+        self._single_root = all(sum(node.head is _ROOT for node in tree) <= 1 for tree in trees)
+        old = [node for tree in trees for node in tree]
         words = [word for sentence in passage.sentences for word in sentence.words]
         origins = [origin - passage.start for origins in passage.origins for origin in origins]
         new = self._retokenise(old, words, origins)
@@ -206,14 +210,9 @@ class Retokeniser:
         self._set_spacing(node.cells, spacing)
         node.gap = last.gap
         node.multiword = node.multiword if len(multiwords) == 1 else None
-        node.empty_before, node.empty_after = (
-            group[0].empty_before,
-            [
-                empty
-                for each in group
-                for empty in (each.empty_before * (each is not group[0])) + each.empty_after
-            ],
-        )
+        leading = group[0].empty_before
+        empties = [empty for each in group for empty in each.empty_before + each.empty_after]
+        node.empty_before, node.empty_after = leading, empties[len(leading) :]
         node.comments = self._merged_comments([each.comments for each in group])
         for other in group:
             if other is not node:
@@ -314,10 +313,8 @@ class Retokeniser:
         root = min(
             tops, key=lambda node: (node.depth(), layout.get(node.cells, "DEPREL") == "punct"), default=None
         )
-        # CoNLL-X allows several roots, so there only a cut relation needs mending.
-        single_root = "CPOSTAG" not in layout.names
         for node in tops:
-            if node.head is _ROOT and (node is root or not single_root):
+            if node.head is _ROOT and (node is root or not self._single_root):
                 continue
             relation = layout.get(node.cells, "DEPREL")
             relation = "root" if node is root else "parataxis" if node.head is _ROOT else relation

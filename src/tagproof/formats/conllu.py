@@ -182,7 +182,7 @@ def _read_rows(
 
     def end_sentence() -> None:
         if range_end > count:
-            cause = f"this multiword token reaches word {range_end}, but the sentence ends at {count}. Mend its range."
+            cause = f"the range ends at word {range_end}, but the sentence at {count}. Mend the range."
             raise source.error(cause, range_line)
         parsed.end_sentence()
 
@@ -213,7 +213,7 @@ def _read_rows(
                 if label.isascii() and label.isdigit() and len(label) < 10 and int(label) > count + 1:
                     gap = (
                         gap
-                        or f"Word IDs skip from {count} to {label} in line {index + 1}. Check that no line is missing."
+                        or f"Word IDs skip from {count} to {label} in line {index + 1}. Is a line missing?"
                     )
                     count = int(label) - 1
                 elif label != str(count + 1):
@@ -303,29 +303,33 @@ class _Reviser:
     def _rebuild(self, passage: Passage) -> None:
         first, end = self._retokeniser.extent(passage.start, passage.end)
         written = []
-        blocks = self._retokeniser.blocks(passage)
-        for block, sentence, kept in zip(blocks, passage.sentences, passage.kept, strict=True):
-            if kept:
+        if any(passage.kept):
+            blocks = self._retokeniser.blocks(passage)
+            for block, sentence, kept in zip(blocks, passage.sentences, passage.kept, strict=True):
+                if not kept:
+                    self._carry(block.comments)
+                    continue
                 for cells, tag, extras in zip(
                     block.words, sentence.tags, self._extras.rows(sentence), strict=True
                 ):
                     self._annotate(cells, tag, extras)
                 written.append("\n".join([*self._inherited(block.comments), *block.lines()]))
-            else:
-                for line in block.comments:
-                    if (key := comment_key(line)).startswith(("global.", "newdoc", "newpar")):
-                        self._carried[key] = line
+        else:
+            self._carry([self._lines[index] for index in range(first, end) if "#" in self._lines[index][:2]])
         self._lines.lines[first:end] = [None] * (end - first)
         self._lines[end - 1] = "\n\n".join(written) or None
         while not written and end < len(self._lines) and is_blank(self._lines[end]):
             self._lines[end] = None
             end += 1
 
+    def _carry(self, comments: Sequence[str]) -> None:
+        for line in comments:
+            if (key := comment_key(line)).startswith(("global.", "newdoc", "newpar")):
+                self._carried[key] = line
+
     def _inherited(self, comments: Sequence[str]) -> list[str]:
         """The comments of sentences left out that also speak of this one."""
         own = {comment_key(line) for line in comments}
-        if "newdoc" in own:
-            own.add("newpar")
         inherited = [line for key, line in self._carried.items() if key not in own]
         self._carried = {}
         return inherited

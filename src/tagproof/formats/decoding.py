@@ -31,7 +31,7 @@ def unmarked_wide_encoding(data: bytes) -> str | None:
         except UnicodeDecodeError:
             continue
         plain = len(re.findall(r"[\t\n\r -~]", text))
-        if plain > max(most, len(text) // 50) and not re.search(r"[\x00-\x08\x0e-\x19]", text):
+        if plain > max(most, 1, len(text) // 50) and not re.search(r"[\x00-\x08\x0e-\x19]", text):
             best, most = encoding, plain
     return best
 
@@ -101,7 +101,7 @@ def choose_encoding(
             "encodings. Mend this line, or name the encoding (--encoding).",
             line,
         )
-    return guess_code_page(data[max(0, bad - 64) :], name, line)
+    return guess_code_page(data[max(data.rfind(b"\n", 0, bad) + 1, bad - 1000) :], name, line)
 
 
 def decode_as(data: bytes, name: str, encoding: str) -> str:

@@ -1,4 +1,4 @@
-"""TSV and CSV. Cells are split here and not by `csv`, because untouched ones must keep their exact spelling."""
+"""TSV and CSV. Cells are split here, not by `csv`, because untouched ones must keep their spelling."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -27,16 +27,23 @@ from tagproof.formats.table_layout import Row, find_header
 from tagproof.progress import Progress
 
 _MOST_LINES_IN_A_CELL = 200
-_OPENING_QUOTE = re.compile(r'"(?<![^\t\r\n\ufeff]")(?:((?:[^"\t]|""){1,2000}+)"(?![^\t\r\n]))?')
+_OPENING_QUOTE = re.compile(r'"(?<![^\t\r\n\ufeff]")(?:((?:[^"]|""){1,2000}+)"(?![^\t\r\n]))?')
+_ALL_QUOTED = re.compile(r'[\s\ufeff]*"\w[^"\t\r\n]*"(?:\t"[^"\t\r\n]*")+[\r\n]')
 _FORMULA = re.compile(r"=.*\w|[-+@].*\(")
 
 
 def is_quoted_tsv(text: str) -> bool:
     """Spreadsheets quote cells even between tabs, where most corpus tools write a bare quotation mark."""
-    cells = [found[1] for found in islice(_OPENING_QUOTE.finditer(text, 0, 1 << 22), 200)]
-    if not cells or not all(cell and cell.strip() for cell in cells):
+    if _ALL_QUOTED.match(text):
+        return True
+    cells = [found[1] or "" for found in islice(_OPENING_QUOTE.finditer(text, 0, 1 << 22), 200)]
+    # What reaches from one bare mark to the next begins with a tab or a line end, or spans whole rows.
+    if any(
+        not cell or cell[0] in "\t\r\n" or ("\t" in cell and not cell.replace("\t", "").isprintable())
+        for cell in cells
+    ):
         return False
-    return any(re.search(r'[",;\r\n]', cell) for cell in cells) or '"\t"' in text[:4096]
+    return any(re.search(r'[",;\t\r\n]', cell) for cell in cells)
 
 
 @cache

@@ -15,7 +15,7 @@ from tagproof.formats.parsed import Source
 from tagproof.formats.penn import is_rule
 from tagproof.formats.table_layout import find_header
 from tagproof.formats.tag_column import UPOS, cell_at, looks_like_tags, share
-from tagproof.formats.tnt import is_comment
+from tagproof.formats.tnt import is_comment, is_metadata
 from tagproof.formats.vertical import is_markup
 
 _CONLL_ID = re.compile(r"\d+([-.]\d+)?")
@@ -42,8 +42,24 @@ def detect_format(source: Source) -> str:
         or _tabbed_format(source, lines, suffix)
         or _bare_table_format(sample, suffix)
         or _spaced_format(lines, suffix)
-        or "text"
+        or _plain_text(source, lines)
     )
+
+
+def _plain_text(source: Source, lines: Sequence[str]) -> str:
+    """Annotation in a format that is not known here must not be tokenised as if it were prose."""
+    head = " ".join(lines[:20])[:4000].lstrip(PADDING)
+    for kind, found in (
+        ("JSON", re.match(r'[\[\s]*\{\s*"[^"]+"\s*:|\[\s*\[[\s\[]*"', head)),
+        ("bracketed trees", re.match(r"\(\s*(?:[A-Z][\w-]*\s*)?\([A-Z][\w$-]*\s", head)),
+        ("word|TAG or the like", share(head.split(), re.compile(r".+[|\\^+=:][A-Z][A-Z$]").match) > 0.6),
+    ):
+        if found:
+            raise source.error(
+                f"holds {kind}, which cannot be imported. Convert it to word/TAG or to columns, "
+                "or read it as it is with --format text."
+            )
+    return "text"
 
 
 def _ambiguous(source: Source, reason: str, *formats: str) -> FormatError:
@@ -65,9 +81,7 @@ def _xml_format(source: Source, lines: Sequence[str], suffix: str) -> str | None
     structured = any("</" in line or "=" in line or "/>" in line for line in markup)
     if (structured or (markup and tabbed > 0.9 and is_markup(first))) and not any(map(is_comment, lines)):
         single = share(rest, lambda line: " " not in line and not ("<" in line and ">" in line))
-        if (tabbed > 0.5 and not _has_conll_rows(rest)) or (
-            single > 0.9 and is_markup(first)
-        ):
+        if (tabbed > 0.5 and not _has_conll_rows(rest)) or (single > 0.9 and is_markup(first)):
             return "vertical"
     if re.match(r"(?i)<\?xml|<!doctype|<html", first) or (suffix == ".xml" and first.startswith("<")):
         kind = "HTML" if re.search(r"(?i)<html", source.text[:2000]) else "XML without <w> elements"
@@ -92,17 +106,13 @@ def _conll_format(lines: Sequence[str], suffix: str) -> str | None:
     width = Counter(map(len, numbered)).most_common(1)[0][0] if numbered else 0
     if numbered and not _CONLL_ID.fullmatch(rows[0][0].strip()) and find_header([(0, rows[0])]):
         return None
-    if (
-        len(numbered) * 2 < len(rows)
-        or not rows
-        or not (width in (8, 9, 10) or any(len(row) == 10 for row in numbered))
-    ):
-        spaced = _has_conll_rows(body) and share(body, lambda line: "_" in line.split()) > 0.5 and width <= 1
-        return (
-            "conllu"
-            if spaced or (suffix == ".conllu" and (labelled or numbered)) or (labelled and not rows)
-            else None
+    if not numbered or len(numbered) * 2 < len(rows) or not (width in (8, 9) or 10 in map(len, numbered)):
+        # A broken CoNLL-U file should get CoNLL-U's messages, and not pass for something else.
+        spaced = (
+            _has_conll_rows(body) and share(body, lambda line: "_" in line.split()) > 0.5 and not numbered
         )
+        claimed = suffix == ".conllu" and (labelled or numbered)
+        return "conllu" if spaced or claimed or (labelled and len(numbered) * 2 >= len(rows)) else None
     if comments or suffix == ".conllu" or width == 9 or not all(row[0].strip().isdigit() for row in numbered):
         return "conllu"
     if width == 8 or any(cell_at(row, 8).isdigit() for row in numbered):
@@ -179,7 +189,7 @@ def _inline_format(source: Source, lines: Sequence[str], suffix: str) -> str | N
 
 def _tabbed_format(source: Source, lines: Sequence[str], suffix: str) -> str | None:
     commented = any(map(is_comment, lines))
-    body = [line.lstrip(PADDING) for line in lines if not is_comment(line)]
+    body = [line.lstrip(PADDING) for line in lines if not is_comment(line) and not is_metadata(line)]
     tabbed = [line for line in body if "\t" in line]
     single = sum("\t" not in line and len(line.split()) == 1 for line in body)
     if not body:
@@ -199,15 +209,8 @@ def _tabbed_format(source: Source, lines: Sequence[str], suffix: str) -> str | N
     if not commented and (numbered or is_quoted_tsv(source.text)):
         return "tsv"
     aligned = len({len(row) for row in rows}) > 1 and any("" in row for row in rows) and suffix != ".tsv"
-    if (
-        commented
-        or width <= 2
-        or aligned
-        or (
-            suffix == ".tt"
-            and share([cell_at(row, 2) for row in rows], re.compile(r"[\d.e+]+|inf").fullmatch) > 0.9
-        )
-    ):
+    scored = share([cell_at(row, 2) for row in rows], re.compile(r"[\d.e+]+|inf").fullmatch) > 0.9
+    if commented or width <= 2 or aligned or (scored and suffix != ".tsv"):
         return "tnt"
     return "vertical" if suffix in (".vrt", ".vert") else "tsv"
 
@@ -215,7 +218,7 @@ def _tabbed_format(source: Source, lines: Sequence[str], suffix: str) -> str | N
 def _token_list_format(body: Sequence[str], likely: bool, suffix: str) -> str | None:
     """A word on each line, with no tags."""
     words = [line.strip(PADDING) for line in body]
-    if share(words, lambda word: " " not in word) < (0.5 if likely else 0.9) and not all(
+    if share(words, lambda word: " " not in word) < (0.5 if likely else 0.8) and not all(
         "\t" in line for line in body if " " in line.strip()
     ):
         return None
@@ -231,7 +234,7 @@ def _bare_table_format(sample: Sequence[str], suffix: str) -> str | None:
     delimiter = choose_delimiter(sample, None)
     rows = sample_rows(sample, delimiter, True)
     body = [cells for _, cells in rows if len(cells) > 1 and any(cells)]
-    if delimiter == "\t" or regularity(rows) < (0.5 if suffix == ".csv" else 0.8):
+    if delimiter == "\t" or regularity(rows) < (0.5 if suffix == ".csv" else 0.65):
         return None
     if sum(cells[0].count(" ") > 1 or cells[1].count(" ") > 1 for cells in body) * 3 > len(body):
         return None
@@ -266,6 +269,7 @@ def _spaced_format(lines: Sequence[str], suffix: str) -> str | None:
     )
     # Short sentences of equal length are not columns: they end in punctuation.
     sentences = share(columns[-1], lambda cell: cell[-1] in ".!?") > 0.6
+    tagged = tagged or (count == len(lines) > 2 and "." in columns[0])
     if suffix in (".conll", ".iob", ".bio") or (tagged and len(rows) > 1 and not sentences):
         return "conll2000"
     return None

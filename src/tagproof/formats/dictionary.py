@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 
 from tagproof.errors import FormatError
+from tagproof.formats.delimited import sample_rows
 from tagproof.formats.lines import PADDING, numbered_lines
 from tagproof.formats.options import ReadOptions
 from tagproof.formats.parsed import Memo, Source, Unreadable, shown, tidy
@@ -36,13 +38,22 @@ def _splitter(lines: Sequence[str]) -> Callable[[str], Row]:
     if share(lines, lambda line: "\t" in line) > 0.5:
         return lambda line: [cell for cell in line.split("\t") if cell.strip()]
     for sign in ";,":
-        if share(lines, re.compile(rf"\S+ ?{sign} ?\S").match) > 0.9:
-            import csv
-
-            return lambda line, sign=sign: [
-                cell for cell in next(csv.reader([line], delimiter=sign)) if cell.strip()
-            ]  # type: ignore[misc]
+        if share(lines, re.compile(rf"[^\s{sign}]+( \w+)* ?{sign} ?\S").match) > 0.9:
+            return partial(_delimited_cells, sign)
     return str.split
+
+
+def _delimited_cells(sign: str, line: str) -> Row:
+    return [cell for cell in sample_rows([line], sign, quoted=True)[0][1] if cell]
+
+
+def _named_tag_reader(header: Row) -> Callable[[Row], Sequence[str]] | None:
+    names = [cell.strip().lower() for cell in header]
+    if not names or names[0] not in _WORD_HEADERS or not (named := _TAG_HEADERS.intersection(names)):
+        return None
+    column = min(map(names.index, named))
+    end = None if column == len(names) - 1 else column + 1
+    return lambda row: " ".join(row[column:end]).split()
 
 
 def _tag_reader(rows: Sequence[Row]) -> Callable[[Row], Sequence[str]]:
@@ -54,7 +65,7 @@ def _tag_reader(rows: Sequence[Row]) -> Callable[[Row], Sequence[str]]:
     if share([row[1] for row in rows if len(row) > 2], _NUMBER.fullmatch) > 0.9:
         return lambda row: row[2::2]  # TnT: a total, then tags with counts.
     if _has_lemmas(rows, 1):
-        if all(len(row) % 2 for row in rows) and _has_lemmas([row for row in rows if len(row) > 4], 3):
+        if all(len(row) % 2 for row in rows) and _has_lemmas([[row[0], *row[3:]] for row in rows], 1):
             return lambda row: row[2::2]  # FreeLing: lemma and tag, repeated.
         return lambda row: row[2:3]
     if _has_lemmas(rows, 2):
@@ -86,16 +97,10 @@ def read_dictionary(path: Path | str, encoding: str | None = None) -> list[tuple
         raise FormatError(source.name, "has no entries. Give each word a line, with its tags after it.")
     sample = [line for _, line in lines[:: max(1, len(lines) // 500)]]
     split = _splitter(sample)
-    header = [cell.strip().lower() for cell in split(lines[0][1])]
-    if header and header[0] in _WORD_HEADERS and (named := _TAG_HEADERS.intersection(header)):
-        column = min(map(header.index, named))
-        end = None if column == len(header) - 1 else column + 1
+    if tags_of := _named_tag_reader(split(lines[0][1])):
         del lines[0]
-
-        def tags_of(row: Row) -> Sequence[str]:
-            return " ".join(row[column:end]).split()
     else:
-        tags_of = _tag_reader([row for line in sample if (row := split(line))])  # type: ignore[assignment]
+        tags_of = _tag_reader([row for line in sample if (row := split(line))])
     tidied = Memo(tidy)
     entries: dict[tuple[str, str], None] = {}
     for index, line in lines:

@@ -3,7 +3,16 @@
 import re
 from html.entities import html5
 
+from tagproof.formats.codec import Output
+
+NOT_XML = re.compile("[\ufffe\uffff]")
 _ENTITY = re.compile(r"&(?:#([0-9]{1,7})|#[xX]([0-9a-fA-F]{1,6})|(\w{2,32}));")
+
+
+def writable(text: str, output: Output) -> str:
+    if NOT_XML.search(text):
+        output.lose("XML cannot hold U+FFFE or U+FFFF, so U+FFFD is written")
+    return NOT_XML.sub("\ufffd", text)
 
 
 def escape(text: str) -> str:

@@ -21,9 +21,9 @@ _GAP = re.compile(r"([ \t\x0b\x0c\x1a\u3000\ufeff]+)")
 
 def items_of(line: str) -> list[str]:
     """A no-break space is part of its word, so `str.split` serves only where there is none."""
-    return (
-        line.split() if line.strip("\t").isprintable() else [item for item in _GAP.split(line)[::2] if item]
-    )
+    if (line.isascii() and "\x1a" not in line) or line.isprintable():
+        return line.split()
+    return [item for item in _GAP.split(line)[::2] if item]
 
 
 def refuse_column(source: Source) -> None:
@@ -45,7 +45,8 @@ class Slash(Codec):
         word, found, tag = item.rpartition(self.separator)
         if not found:
             raise Unreadable(
-                f"{shown(item)} has no tag. Write it as {self.title}, or read the file as plain text (--format text)."
+                f"{shown(item)} has no tag. Write it as {self.title}, "
+                "or read the file as plain text (--format text)."
             )
         if not (word := tidy(word)):
             raise Unreadable(f"{shown(item)} has no word before its tag. Write it as {self.title}.")

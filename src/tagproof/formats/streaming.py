@@ -36,6 +36,7 @@ def stream_documents(path: Path | str, options: ReadOptions = DETECT) -> Iterato
             refuse_binary(head, name)
             encoding, _ = choose_encoding(head, name, options.encoding, complete=False)
             sample = Source(name, _whole_characters(head, encoding), replace(options, encoding=encoding))
+            sample.text = sample.text[: max(map(sample.text.rfind, "\r\n")) + 1] or sample.text
             chosen = format_named(options.format or detect_format(sample)).name
             if chosen not in ("tei", "xlsx"):
                 yield from _Stream(stream, name, options.with_format(chosen), head).documents()
@@ -148,11 +149,11 @@ class _Stream:
         parsed.drop_last_sentence()
         if self._options.format == "text":
             return place
-        if self._options.format in ("csv", "tsv"):
-            previous = place - 1
-        end = next(islice(LINE_END.finditer(text), previous, None)).end()
-        return (
-            tail.end()
-            if self._options.format not in ("csv", "tsv") and (tail := _SENTENCE_TAIL.match(text, end))
-            else end
-        )
+        if self._options.format in ("csv", "tsv"):  # A row may be several lines, so count from the next one.
+            return _line_end(text, place - 1)
+        end = _line_end(text, previous)
+        return tail.end() if (tail := _SENTENCE_TAIL.match(text, end)) else end
+
+
+def _line_end(text: str, index: int) -> int:
+    return next(islice(LINE_END.finditer(text), index, None)).end()

@@ -4,18 +4,19 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain, islice
+from unicodedata import normalize
 
 from tagproof.corpus.sentence import Sentence
 from tagproof.formats.codec import Output
 from tagproof.formats.editing import Editor
-from tagproof.formats.lines import PADDING
+from tagproof.formats.lines import PADDING, is_blank
 from tagproof.formats.parsed import Memo, Parsed, Source, Unreadable, shown, tidy, tidy_tag
 from tagproof.formats.revision import Passage, Piece, Revision
 from tagproof.formats.table_layout import Row, TableLayout, settle_layout
 from tagproof.formats.tag_column import cell_at
 
 SAMPLE_ROWS = 400
-_NOT_A_WORD = re.compile(r"\d+-\d+|\d+\.[1-9]\d*")  # Multiword tokens and empty nodes, in CoNLL-U's manner.
+_RANGE = re.compile(r"(\d{1,9})-(\d{1,9})")
 
 
 @dataclass(kw_only=True)
@@ -34,80 +35,107 @@ def trimmed(rows: Iterable[Row]) -> list[Row]:
 def read_table(source: Source, rows: Iterator[Row], strict: bool) -> ParsedTable:
     """`strict` refuses a row with more cells than the others, the sign of a delimiter that is not quoted."""
     sample: list[Row] = []
-    while sum(any(cells) for _, cells in sample) < SAMPLE_ROWS // 2 and (
-        more := list(islice(rows, SAMPLE_ROWS))
-    ):
-        sample += more
-        if len(sample) > 20 * SAMPLE_ROWS:
+    for _ in range(20):  # Looks past a run of empty rows.
+        sample += islice(rows, SAMPLE_ROWS)
+        if sum(any(cells) for _, cells in sample) > SAMPLE_ROWS // 2:
             break
     try:
         layout = settle_layout(trimmed(sample), source.options)
     except Unreadable as error:
         raise source.error(str(error)) from None
-    parsed = ParsedTable(layout.options, columns=layout.choices(), warnings=layout.warnings, layout=layout)
-    if len(parsed.columns) > 1:
-        parsed.note_content("other columns")
     first = (layout.options.first_row or 1) - 1
     lengths = [len(cells) for index, cells in sample if index >= first and any(cells)] or [1]
-    width = max(len(layout.header), max(set(lengths), key=lambda length: (lengths.count(length), -length)))
-    words, tags = Memo(tidy), Memo(tidy_tag)
-    label, number = "", 0
+    usual = max(set(lengths), key=lambda length: (lengths.count(length), -length))
+    reader = _RowReader(layout, max(len(layout.header), usual) if strict else None)
     for index, cells in chain(sample, rows):
-        if index < first:
-            continue
-        try:
-            if strict and len(cells) > width and "".join(cells[width:]).strip(PADDING):
-                raise Unreadable(
-                    f"the row has {len(cells)} cells where others have {width}. "
-                    "Put quotes around a word that holds the separator."
-                )
-            word, tag = words[cell_at(cells, layout.word)], tags[cell_at(cells, layout.tag)]
-        except Unreadable as error:
-            raise source.error(str(error), index) from None
-        if cells and cells[0].startswith("# ") and not "".join(cells[1:]).strip():
+        if index >= first:
+            try:
+                reader.read(index, cells)
+            except Unreadable as error:
+                raise source.error(str(error), index) from None
+    return reader.finish()
+
+
+class _RowReader:
+    def __init__(self, layout: TableLayout, most_cells: int | None) -> None:
+        self._layout = layout
+        self._most_cells = most_cells
+        self._parsed = ParsedTable(
+            layout.options, columns=layout.choices(), warnings=layout.warnings, layout=layout
+        )
+        self._words, self._tags = Memo(tidy), Memo(tidy_tag)
+        self._header = cell_at(layout.header, layout.word), cell_at(layout.header, layout.tag)
+        self._label = ""
+        self._number = 0
+        self._wordless: list[int] = []
+
+    def read(self, index: int, cells: list[str]) -> None:
+        layout, parsed = self._layout, self._parsed
+        if self._most_cells and len(cells) > self._most_cells:
+            self._refuse_surplus(cells, self._most_cells)
+        if cells and cells[0].startswith(("# ", "```")) and is_blank("".join(cells[1:])):
             parsed.note_content("comments")
-            continue
+            return
+        word, tag = self._words[cell_at(cells, layout.word)], self._tags[cell_at(cells, layout.tag)]
         if not word:
-            if tag:
-                raise source.error(
-                    f"the tag {shown(tag)} has no word. Add the word or remove the row.", index
-                )
-            if not "".join(cells).strip(PADDING):
-                parsed.blank_rows.add(index)
-            # Where a column names the sentences, an empty row is only spacing.
-            if layout.sentence is None:
+            self._read_wordless(index, cells, tag)
+        elif (word, tag) == self._header:  # Where files were joined.
+            parsed.end_sentence()
+        elif layout.numbering is None or self._read_number(cell_at(cells, layout.numbering).strip(PADDING)):
+            if layout.sentence is not None:
+                self._read_label(cell_at(cells, layout.sentence))
+            parsed.add(word, tag, index)
+
+    def _refuse_surplus(self, cells: list[str], width: int) -> None:
+        # Two empty cells too many are a comma with a comma for its tag.
+        if not is_blank("".join(cells[width:])) or (len(cells) == width + 2 and not any(cells)):
+            raise Unreadable(
+                f"the row has {len(cells)} cells where others have {width}. "
+                "Put quotes around a word that holds the separator."
+            )
+
+    def _read_wordless(self, index: int, cells: list[str], tag: str | None) -> None:
+        if tag:
+            raise Unreadable(f"the tag {shown(tag)} has no word. Add the word or remove the row.")
+        if not is_blank("".join(cells)):
+            self._wordless.append(index)
+            return
+        self._parsed.blank_rows.add(index)
+        if self._layout.sentence is None:  # Where a column names the sentences, an empty row is only spacing.
+            self._parsed.end_sentence()
+
+    def _read_number(self, cell: str) -> bool:
+        """Whether the row is a word, and not a multiword token in CoNLL-U's manner."""
+        if cell.isdecimal() and len(cell) < 10:
+            if int(cell) <= min(self._number, 1) and self._parsed.words:
+                self._parsed.restarts_numbering = True
+                self._parsed.end_sentence()
+            self._number = int(cell)
+        elif span := _RANGE.fullmatch(cell):
+            follows = self._parsed.words and self._number and int(span[1]) in (1, self._number + 1)
+            return not (follows and int(span[1]) < int(span[2]))
+        return True
+
+    def _read_label(self, cell: str) -> None:
+        parsed = self._parsed
+        if cell != self._label and (label := normalize("NFKC", cell).strip(PADDING)):
+            if self._label and label != self._label:
                 parsed.end_sentence()
-            continue
-        if (
-            word == cell_at(layout.header, layout.word)
-            and (tag or "") == cell_at(layout.header, layout.tag) != ""
-        ):
-            parsed.end_sentence()  # The header again, where files were joined.
-            continue
-        if layout.numbering is not None:
-            counter = cell_at(cells, layout.numbering).strip(PADDING)
-            if (
-                _NOT_A_WORD.fullmatch(counter)
-                and number - 1 <= int(re.split("[-.]", counter)[0][:9]) <= number + 1
-                and layout.sentence is None
-            ):
-                continue
-            if counter.isdecimal() and len(counter) < 10:
-                if int(counter) <= min(number, 1) and parsed.words:
-                    parsed.restarts_numbering = True
-                    parsed.end_sentence()
-                number = int(counter)
-        if layout.sentence is not None:
-            if (name := cell_at(cells, layout.sentence).strip(PADDING)) and name != label:
-                label = name
-                parsed.end_sentence()
-            if len(parsed.words) == parsed.starts[-1]:
-                parsed.labels[len(parsed.words)] = label
-        parsed.add(word, tag, index)
-    if parsed.options.boundaries is None and (any(parsed.labels.values()) or parsed.restarts_numbering):
-        parsed.options = replace(parsed.options, boundaries="marks")
-    parsed.finish()
-    return parsed
+            self._label = label
+        if len(parsed.words) == parsed.starts[-1]:
+            parsed.labels[len(parsed.words)] = self._label
+
+    def finish(self) -> ParsedTable:
+        parsed = self._parsed
+        if len(parsed.columns) > 1:
+            parsed.note_content("other columns")
+        if self._wordless:
+            count, first = len(self._wordless), self._wordless[0] + 1
+            parsed.warnings.append(f"Rows without a word are skipped: {count:,}, first row {first}.")
+        if parsed.options.boundaries is None and (self._label or parsed.restarts_numbering):
+            parsed.options = replace(parsed.options, boundaries="marks")
+        parsed.finish()
+        return parsed
 
 
 @dataclass

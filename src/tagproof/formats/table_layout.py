@@ -20,17 +20,25 @@ Row = tuple[int, list[str]]
 """A row's index, from 0, and its cells."""
 
 # Each list is in order of preference.
-_WORD = """form token word wordform tokens words forms wort wortform mot forme palabra forma parola palavra woord
-    слово токен orth surface text"""
+_WORD = """
+    form token word wordform tokens words forms wort wortform mot forme palabra forma parola palavra woord
+    слово токен orth surface text
+"""
 _UPOS = "upos upostag universalpos cpos cpostag"
 _XPOS = "xpos xpostag"
-_TAG = f"""{_UPOS} pos postag tag partofspeech tags postags {_XPOS} wortart stts wordclass étiquette catégorie
-    etiqueta categoría woordsoort тег частьречи ctag msd category label"""
-_SENTENCE = """sentid sentenceid sentenceno sentencenumber sentencenr sentno sentnum sentence sent sid satz satznr satzid
-    phrase oración"""
+_TAG = f"""
+    {_UPOS} pos postag tag partofspeech tags postags {_XPOS} wortart stts wordclass étiquette catégorie
+    etiqueta categoría woordsoort тег частьречи ctag msd category label
+"""
+_SENTENCE = """
+    sentid sentenceid sentenceno sentencenumber sentencenr sentno sentnum sentence sent sid satz satznr
+    satzid phrase oración
+"""
 _NUMBERING = "id tokenid wordid tokid tid tokenno position index idx no nr n"
-_OTHER = """lemma lemmas lemme lema morph feats features gloss note notes comment comments head deprel deps misc ner
-    chunk norm quotient status alternatives"""
+_OTHER = """
+    lemma lemmas lemme lema morph feats features gloss note notes comment comments head deprel deps misc
+    ner chunk norm quotient status alternatives
+"""
 _TITLE_ROWS = 30
 
 
@@ -112,10 +120,10 @@ class TableLayout:
         return [self.label(index) for index in range(max(self.width, self.tag + 1)) if index not in taken]
 
 
-def _counters(rows: Sequence[Sequence[str]], end: int) -> tuple[int | None, int | None, int]:
+def _counters(rows: Sequence[Sequence[str]], start: int, end: int) -> tuple[int | None, int | None, int]:
     """Among leading columns of numbers, those of the sentence and the token, and the first other column."""
     sentence = numbering = None
-    for index in range(end):
+    for index in range(start, end):
         cells = [cell for row in rows if (cell := cell_at(row, index))]
         if len(cells) < 2 or share(cells, re.compile(r"\d+([-.]\d+)?").fullmatch) < 0.95:
             return sentence, numbering, index
@@ -184,13 +192,8 @@ def settle_layout(rows: Sequence[Row], options: ReadOptions) -> TableLayout:
         max(index for index, cell in enumerate(cells) if cell) + 1 for cells in [header, *body] if any(cells)
     ]
     width = max(widths, default=1)
-    start = min((next(i for i, cell in enumerate(cells) if cell) for cells in body), default=0)
-    sentence, numbering, word = _counters([cells[start:] for cells in body], width - start - 2)
-    sentence, numbering, word = (
-        (None if sentence is None else sentence + start),
-        (None if numbering is None else numbering + start),
-        max(word, 0) + start,
-    )
+    start = min((next(index for index, cell in enumerate(cells) if cell) for cells in body), default=0)
+    sentence, numbering, word = _counters(body, start, max(start, width - 2))
     if (named := _find(header, _WORD)) is not None:
         word, sentence, numbering = named, _find(header, _SENTENCE), _find(header, _NUMBERING)
     if options.word_column:

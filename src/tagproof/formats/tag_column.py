@@ -6,10 +6,8 @@ from unicodedata import normalize
 
 from tagproof.formats.parsed import Unreadable, shown
 
-UPOS = frozenset(
-    ["ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM"]
-    + ["PART", "PRON", "PROPN", "PUNCT", "SCONJ", "SYM", "VERB", "X"]
-)
+_UNIVERSAL_TAGS = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X"
+UPOS = frozenset(_UNIVERSAL_TAGS.split())
 _NUMBER = re.compile(r"[-+]?[\d.,]*\d(e[-+]?\d+)?|inf")
 _CHUNK_LABEL = re.compile(r"O|[BIES][-:].+")
 

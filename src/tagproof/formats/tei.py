@@ -9,7 +9,7 @@ from tagproof.errors import EditRefused
 from tagproof.formats.codec import Codec, Content, Output
 from tagproof.formats.editing import Editor
 from tagproof.formats.extras import Extras
-from tagproof.formats.markup import escape, escape_attribute
+from tagproof.formats.markup import NOT_XML, escape, escape_attribute, writable
 from tagproof.formats.options import ReadOptions
 from tagproof.formats.parsed import Memo, Parsed, Source, shown
 from tagproof.formats.revision import Passage, Piece, Revision
@@ -22,7 +22,6 @@ _SENTENCE_JOINT = re.compile(
     rb"""</(?:\w+:)?s\s*>\s*<(?:\w+:)?s(?:\s[^>]*)?>|<(?:\w+:)?milestone\s[^>]*unit=["']s(?:entence)?["'][^>]*/>"""
 )
 _SENTENCE_EDGE = re.compile(rb"</?(?:\w+:)?(?:s|p|ab|head|u|sp|speaker|stage|item|cell|lg|div|text)[\s>]")
-_NOT_XML = re.compile("[\ufffe\uffff]")
 _EXTRAS_NAMESPACE = "urn:tagproof"
 _HEAD = """<?xml version="1.0" encoding="UTF-8"?>
 <TEI xmlns="http://www.tei-c.org/ns/1.0"{namespace}>
@@ -60,7 +59,7 @@ class Tei(Codec):
         return TeiReader(source).read(progress)
 
     def word_objection(self, word: str, options: ReadOptions) -> str | None:
-        return "XML cannot hold the characters U+FFFE and U+FFFF." if _NOT_XML.search(word) else None
+        return "XML cannot hold the characters U+FFFE and U+FFFF." if NOT_XML.search(word) else None
 
     def check(self, source: Source, parsed: Parsed, passage: Passage) -> None:
         super().check(source, parsed, passage)
@@ -75,13 +74,11 @@ class Tei(Codec):
 
     def render(self, sentences: Sequence[Sentence], output: Output) -> Iterator[str]:
         def element(word: str) -> tuple[str, str]:
-            if _NOT_XML.search(word):
-                output.lose("XML cannot hold U+FFFE or U+FFFF, so U+FFFD is written")
             name = "pc" if all(category(character)[0] == "P" for character in word) else "w"
-            return f"<{name}", escape(_NOT_XML.sub("\ufffd", word)) + f"</{name}>\n"
+            return f"<{name}", escape(writable(word, output)) + f"</{name}>\n"
 
         elements = Memo(element)
-        attributes = Memo(lambda tag: _with_attribute(">", "pos", _NOT_XML.sub("\ufffd", tag)))
+        attributes = Memo(lambda tag: _with_attribute(">", "pos", writable(tag, output)))
 
         def write(_: int, sentence: Sentence) -> str:
             lines = []
@@ -171,11 +168,11 @@ class _TeiEditor(Editor):
         super().rebuild(passage, extras)
 
     def _refuse_if_referenced(self, start_tag: bytes) -> None:
-        if found := re.search(rb"""xml:id\s*=\s*["']([^"']+)""", start_tag):
-            if re.search(b"#" + re.escape(found[1]) + rb"""[\s"')]""", self._data):
-                raise EditRefused(
-                    f"The merge would remove {shown(found[1].decode())}, which other elements point to."
-                )
+        found = re.search(rb"""xml:id\s*=\s*["']([^"']+)""", start_tag)
+        if found and re.search(b"#" + re.escape(found[1]) + rb"""[\s"')]""", self._data):
+            raise EditRefused(
+                f"The merge would remove {shown(found[1].decode())}, which other elements point to."
+            )
 
     def join(self, token: int) -> None:
         start, end = self._end(token - 1), self.parsed.places[token]

@@ -14,7 +14,7 @@ _TAG_ATTRIBUTES = ("pos", "upos", "xpos", "c5", "ctag", "tag", "ana", "type", "m
 _NEVER_TAGS = ("xml:id", "id", "n", "lemma", "join", "xml:lang", "hw", "lemmaRef", "facs", "corresp")
 _BLOCKS = frozenset(["p", "ab", "head", "u", "sp", "speaker", "stage", "item", "cell", "lg", "div", "text"])
 _NOT_IN_WORD = frozenset(["note", "del", "fw", "desc", "fs"])
-_WORD_TAG = re.compile(r"<(?:\w+:)?w\s([^<>]*)")
+_WORD_TAG = re.compile(r"""<(?:\w+:)?w\s((?:"[^"<]*"|'[^'<]*'|[^<>"'])*+)""")
 _ATTRIBUTE_NAME = re.compile(r"""([\w:.-]+)\s*=\s*(?:"[^"]*"|'[^']*')""")
 _LINE_BREAK = "\uffff"  # Cannot occur in XML, so it can stand for <lb break="no"/>.
 
@@ -84,7 +84,9 @@ class TeiReader:
         parser.ExternalEntityRefHandler = self._external_entity
 
     def read(self, progress: Progress) -> ParsedTei:
-        parsed, data = self._parsed, self._parsed.utf8
+        parsed = self._parsed
+        # Spaces take the place of stray byte-order marks, so that offsets stay.
+        data = parsed.utf8.replace(b"\n\xef\xbb\xbf", b"\n   ")
         lines_before = len((data[: self._skipped] + b".").splitlines()) - 1
         try:
             for start in range(self._skipped, len(data), 1 << 17):

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from tagproof.corpus.sentence import Sentence
 from tagproof.formats import tokeniser
-from tagproof.formats.boundaries import CLOSERS, QUOTES, is_terminal
+from tagproof.formats.boundaries import CLOSERS, QUOTES, TERMINALS, is_terminal
 from tagproof.formats.codec import Codec, Content, Output
 from tagproof.formats.editing import Editor
 from tagproof.formats.extras import Extras
@@ -17,7 +17,7 @@ from tagproof.formats.parsed import Memo, Parsed, Source, Unreadable, tidy
 from tagproof.formats.revision import Piece, Revision
 from tagproof.progress import Progress
 
-_UNSPACED_SCRIPT = re.compile(r"[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3040-\u30ff\u4e00-\u9fff]{8}")
+_UNSPACED_SCRIPT = re.compile(r"[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3040-\u30ff\u4e00-\u9fff]{4}")
 _ATTACHED_MARK = re.compile(r"\w[,;!?)”\"]+$|\w\w[:.][)”\"]+$|^[(“\"]\w|\w[，。！？]|[，。！？]\w")
 
 
@@ -49,7 +49,9 @@ def _settle(source: Source) -> ReadOptions:
         raise source.error(f"“{options.clitics}” is no way to treat clitics. Choose split or attached.")
     lines = [words for line in sample_lines(source.text) if (words := line.split())]
     pretokenised = _is_tokenised(lines) if options.pretokenised is None else options.pretokenised
-    by_line = pretokenised and _sentence_per_line(lines)
+    # Without any sentence punctuation, as in a transcript, only the lines can tell.
+    punctuated = any(sign in source.text[: 1 << 16] for sign in TERMINALS)
+    by_line = _sentence_per_line(lines) if pretokenised else not punctuated
     return replace(
         options,
         column=None,
@@ -66,19 +68,18 @@ class Text(Codec):
         for _ in line_blocks(text, source.name):  # Refuses an overlong line before any slow work.
             progress(0)
         parsed = Parsed(_settle(source))
+        by_line = parsed.options.boundaries == "lines"
         if parsed.options.pretokenised:
-            paragraphs = tokeniser.scan_tokenised(text, parsed.options.boundaries == "lines")
+            paragraphs = tokeniser.scan_tokenised(text, by_line, progress)
         else:
-            paragraphs = tokeniser.scan(text, parsed.options.clitics or tokeniser.SPLIT)
+            paragraphs = tokeniser.scan(text, parsed.options.clitics or tokeniser.SPLIT, by_line, progress)
             if _UNSPACED_SCRIPT.search(text, 0, 1 << 16):
                 parsed.warnings.append(
                     "This script has no spaces between words, so tokens are single characters or whole runs. "
                     "For words, import text that is segmented with spaces."
                 )
-        tidied = Memo(tidy)
-        for number, (words, starts, firsts) in enumerate(paragraphs):
-            if number % 64 == 0 or len(words) > 1000:
-                progress(starts[0] / len(text))
+        tidied = Memo(lambda token: tidy(tokeniser.spelling(token)))
+        for words, starts, firsts in paragraphs:
             base = len(parsed.words)
             try:
                 parsed.words += map(tidied.__getitem__, words)

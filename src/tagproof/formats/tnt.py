@@ -21,9 +21,14 @@ def is_comment(line: str) -> bool:
     return line.lstrip(PADDING).startswith("%%") and not (line.startswith(" ") and "\t" in line)
 
 
+def is_metadata(line: str) -> bool:
+    """A line such as `# sent_id = 1`. Any other # is a word."""
+    return line[0] == "#" and "\t" not in line and re.match(r"# ?[\w. ]+ = ", line) is not None
+
+
 class Tnt(ColumnCodec):
     def kind(self, line: str) -> Line | None:
-        return Line.OTHER if "%%" in line and is_comment(line) else None
+        return Line.OTHER if ("%%" in line and is_comment(line)) or is_metadata(line) else None
 
     def delimiter(self, lines: list[str]) -> str:
         return " " if share(lines, lambda line: "\t" not in line and " " in line.strip()) > 0.5 else "\t"
@@ -32,7 +37,7 @@ class Tnt(ColumnCodec):
         return _SPACES if delimiter == " " else _TABS
 
     def check_row(self, line: str, cells: list[str], width: int, tag: int) -> None:
-        if len(cells) == 1 and width > 1:
+        if len(cells) < width:
             if line.lstrip(BOM + " ").startswith("\t"):
                 raise Unreadable(f"{shown(line)} has no word before it. Add the word or remove the line.")
             if " " in cells[0] and "\t" not in line:

@@ -38,7 +38,7 @@ def _source(path: Path) -> Source:
 
 def _rows(source: Source) -> Iterator[tuple[int, str, list[str]]]:
     for index, line in numbered_lines(source.text, source.name):
-        if not is_blank(line) and not is_comment(line):
+        if not is_blank(line) and (line[0] == "\t" or not is_comment(line)):
             line = line.replace(BOM, "").rstrip()
             try:
                 cells = [tidy(cell) for cell in (line.split("\t") if "\t" in line.strip() else line.split())]

@@ -13,31 +13,37 @@ from unicodedata import normalize
 from tagproof.formats.boundaries import CLOSERS, QUOTES, TERMINALS, starts_by_punctuation
 from tagproof.formats.lines import LINE_END
 from tagproof.formats.parsed import Memo
+from tagproof.progress import Progress, silent
 
 if TYPE_CHECKING:
     import regex
+
+Paragraph = tuple[list[str], list[int], list[int]]
+"""Its tokens as they stand in the text, their offsets, and the indices of those that begin sentences."""
 
 VERSION = 1
 SPLIT, ATTACHED = "split", "attached"
 
 # These stand before a name or a number, so a capital after them begins no sentence.
 _TITLES = """
-    Mr Mrs Ms Mx Messrs Dr Dra Prof Rev Hon Gen Col Capt Lt Sgt Maj Gov Sen Rep Pres St Mt Ft Sr Sra Srta Mme Mlle Hr
-    Fr vs cf Cf viz e.g i.e E.g I.e approx bzw ca vgl Vgl z.B d.h u.a ggf evtl inkl sog Nr Abb Kap ул им проф
+    Mr Mrs Ms Mx Messrs Dr Dra Prof Rev Hon Gen Col Capt Lt Sgt Maj Gov Sen Rep Pres St Mt Ft Sr Sra Srta
+    Mme Mlle Hr Fr vs cf Cf viz e.g i.e E.g I.e approx bzw ca vgl Vgl z.B d.h u.a ggf evtl inkl sog Nr Abb
+    Kap ул им проф
 """
 _OTHERS = """
-    etc Inc Ltd Corp Co Bros Jr Ave Blvd Rd Dept dept Univ al Ph.D Jan Feb Apr Aug Sep Sept Oct Nov Dec Okt Dez
-    Tues Thurs Fri lbs oz ft usw Str Mio Mrd Jh Ud Uds pág núm руб
+    etc Inc Ltd Corp Co Bros Jr Ave Blvd Rd Dept dept Univ al Ph.D Jan Feb Apr Aug Sep Sept Oct Nov Dec
+    Okt Dez Tues Thurs Fri lbs oz ft usw Str Mio Mrd Jh Ud Uds pág núm руб
 """
 # These are ordinary words too, and abbreviations only before a number.
 _BEFORE_NUMBERS = "No no Nos Fig fig Figs Vol vol p pp ch Ch sec Sec Art Eq Tab Mar Jun Jul Tel tel Bd"
 _NEVER_FINAL = frozenset(word + "." for word in _TITLES.split())
 _ABBREVIATIONS = _NEVER_FINAL | {word + "." for word in _OTHERS.split()}
 _NUMBERING = frozenset(word + "." for word in _BEFORE_NUMBERS.split())
-_STARTERS = frozenset(
-    """The A An I It He She We They You This That These Those There But And In On If When Then However What Why
-    How My Our His Her Their Its So Yet As At For After Der Die Das Er Sie Es Wir Ich Dann""".split()  # noqa: SIM905
-)
+_FIRST_WORDS = """
+    The A An I It He She We They You This That These Those There But And In On If When Then However What
+    Why How My Our His Her Their Its So Yet As At For After Der Die Das Er Sie Es Wir Ich Dann
+"""
+_STARTERS = frozenset(_FIRST_WORDS.split())
 _MONTHS = re.compile("Januar|Februar|März|Mai|Juni|Juli|Oktober|Dezember|Jahrhundert")
 _ORDINAL_CUES = frozenset(["am", "im", "vom", "zum", "zur", "beim", "der", "dem", "den", "des", "das"])
 
@@ -47,30 +53,30 @@ _ELISION = re.compile(
     r"(?i)(?:[ldjmnstc]|qu|jusqu|lorsqu|puisqu|un|all|dell|nell|sull|dall|quest)['’](?=[aeiouyhàâéèêîôœ])"
 )
 _CHUNK = re.compile(r"[^\s\x00-\x1f\u200b\ufeff]+")
+_PROGRESS_CHARS = 1 << 16
 _BULLET = re.compile(r"[-*•–—]\s|\(?\d{1,2}[.)]\s")
-_WIDEST_WRAP = 140
+_NARROWEST_WRAP, _WIDEST_WRAP = 25, 140
+_CONJUNCTIONS = ("and", "or", "to", "und", "oder", "bis", "bzw.")
 
 
 @cache
 def _token_pattern() -> "regex.Pattern[str]":
     import regex
 
-    return regex.compile(
-        r"""(?xV1)
-        (?(DEFINE)
-            (?<letter>[[\p{L}\p{M}\p{N}_\u00ad\u200c\u200d]--[\p{Han}\p{Hiragana}\p{Katakana}ー]])
-            (?<address>[^\s<>"“”«»()\[\]\p{Han}，。；！？、])
-        )
-          (?i:(?:https?|ftp)://|www\.|mailto:) (?:(?&address)|\((?&address)*+\))* (?:[\w/=\#&~+-]|\((?&address)*+\))
+    letter = r"[[\p{L}\p{M}\p{N}_\u00ad\u200c\u200d]--[\p{Han}\p{Hiragana}\p{Katakana}ー]]"
+    address = r"""[^\s<>"“”«»()\[\]\p{Han}，。；！？、]"""
+    pattern = r"""(?xV1)
+          (?i:(?:https?|ftp)://|www\.|mailto:)
+          (?:ADDRESS|\(ADDRESS*+\)){0,2000} (?:[\w/=\#&~+-]|\(ADDRESS*+\))
         | [A-Za-z0-9][A-Za-z0-9_.+-]{0,63}+@[A-Za-z0-9-]++(?:\.[A-Za-z0-9-]++)+
-        | (?<!\w)[@\#]\p{L}(?&letter)*+
+        | (?<!\w)[@\#]\p{L}LETTER*+
         | (?<!\w)(?:[:;]-?[()DP]|<3)(?![\w()])
         | &(?:\p{L}{2,8}|\#\d{2,6});
         | </?\p{L}\w{0,20}/?>
         | (?<![\w.])(?:[\p{Lu}\p{Ll}]\p{M}*\.){2,}+(?!\p{L})
         | (?<!\w)['’](?:\d\ds?|(?i:s|m|d|re|ve|ll|em|tis|til))(?![\w'’])
         | (?:(?<![\w.)-])[-−+]?\.?(?=\d))?
-          (?&letter)++
+          LETTER++
           (?:
               (?: [-‐‑'’·׳״־&]
                 | (?<=\d)[.,:/](?=\d)
@@ -78,14 +84,14 @@ def _token_pattern() -> "regex.Pattern[str]":
                 | \.(?=[a-z0-9])(?<=[A-Za-z0-9]\.)
                 | (?<=\bPh)\.
               )
-              (?&letter)++
-          )*+
+              LETTER++
+          ){0,100}+
           (?:(?<=\p{Hebrew})׳|(?<=\bC)(?:\+\+|\#))?
         | \p{Hiragana}[\p{Hiragana}\p{M}]*+ | [\p{Katakana}ー][\p{Katakana}ー\p{M}]*+
         | \.{2,}+ | [!?]++ | -{2,}+ | `` | '' | ={2,}+ | \*{2,}+ | …++ | ——
         | \X
-        """
-    )
+    """
+    return regex.compile(pattern.replace("LETTER", letter).replace("ADDRESS", address))
 
 
 def _split_clitics(word: str) -> list[str]:
@@ -125,6 +131,8 @@ def _continues(line: str, following: str, width: int) -> bool:
         return False
     if following[0].islower() or line[-1] in ",，、":
         return True
+    if width < _NARROWEST_WRAP and following[0].isupper():
+        return False
     room = len(line) + 1 + len(following.split(None, 1)[0][:20])
     return width <= _WIDEST_WRAP and room > 0.7 * width
 
@@ -154,9 +162,11 @@ def _unwrap(run: list[tuple[int, int, str]]) -> Iterator[tuple[int, int]]:
     first = 0
     for index, line in enumerate(lines):
         nearby = lines[max(0, index - 3) : index + 4]
-        # Wrapped text has lines that begin in lower case, if its script has cases at all.
+        width = max(map(len, nearby))
+        # Ragged lines that all begin with a capital are verse or a list.
         listed = len(nearby) > 3 and all(other[0].isupper() for other in nearby)
-        if index + 1 == len(lines) or listed or not _continues(line, lines[index + 1], max(map(len, nearby))):
+        listed = listed and min(map(len, nearby[:-1])) < 0.7 * width
+        if index + 1 == len(lines) or listed or not _continues(line, lines[index + 1], width):
             yield run[first][0], run[index][1]
             first = index + 1
 
@@ -240,26 +250,61 @@ def _trails(words: list[str], starts: list[int], index: int) -> bool:
     return word == "»" and not touches_next
 
 
-def scan(text: str, clitics: str) -> Iterator[tuple[list[str], list[int], list[int]]]:
-    """For each paragraph: its tokens as they are spelled, their offsets, and those that begin sentences."""
+def _rejoin_hyphens(text: str, words: list[str], starts: list[int]) -> tuple[list[str], list[int]]:
+    """A word that was wrapped at its hyphen becomes one token, with the line break still inside."""
+    joined: list[str] = []
+    offsets: list[int] = []
+    for word, start in zip(words, starts, strict=True):
+        if (
+            len(joined) > 1
+            and joined[-1] == "-"
+            and joined[-2][-1].isalnum()
+            and offsets[-1] == offsets[-2] + len(joined[-2])
+            and word[0].isalnum()
+            and word not in _CONJUNCTIONS
+            and LINE_END.search(text, offsets[-1], start)
+        ):
+            del joined[-1], offsets[-1]
+            joined[-1] = text[offsets[-1] : start] + word
+        else:
+            joined.append(word)
+            offsets.append(start)
+    return joined, offsets
+
+
+def spelling(token: str) -> str:
+    """The word for a token as it stands in the text."""
+    return normalize("NFC", "".join(_CHUNK.findall(token)))
+
+
+def scan(text: str, clitics: str, by_line: bool = False, progress: Progress = silent) -> Iterator[Paragraph]:
+    """The paragraphs of running text. With `by_line`, each line is one."""
+    due = 0
     split = Memo(lambda chunk: _split_chunk(chunk, clitics))
-    for begin, end in paragraphs(text):
+    for begin, end in paragraphs(text, by_line):
         words: list[str] = []
         starts: list[int] = []
         for chunk in _CHUNK.finditer(text, begin, end):
             offset = chunk.start()
+            if offset > due:
+                due = offset + _PROGRESS_CHARS
+                progress(offset / len(text))
             for word in split[chunk[0]]:
                 words.append(word)
                 starts.append(offset)
                 offset += len(word)
+        if "-" in words:
+            words, starts = _rejoin_hyphens(text, words, starts)
         if words:
             words, starts = _attach_full_stops(words, starts)
             yield words, starts, [0, *_sentence_starts(words, starts)]
 
 
-def scan_tokenised(text: str, by_line: bool) -> Iterator[tuple[list[str], list[int], list[int]]]:
+def scan_tokenised(text: str, by_line: bool, progress: Progress = silent) -> Iterator[Paragraph]:
     """The same for text whose tokens are already separated by spaces."""
-    for begin, end in paragraphs(text, by_line):
+    for number, (begin, end) in enumerate(paragraphs(text, by_line)):
+        if number % 256 == 0:
+            progress(begin / len(text))
         if chunks := list(_CHUNK.finditer(text, begin, end)):
             words = [chunk[0] for chunk in chunks]
             yield (
@@ -281,7 +326,7 @@ def clitic_style(words: Iterable[str]) -> str:
 def tokenise(text: str, clitics: str | None = None) -> list[list[str]]:
     """The sentences of running text, each a list of words."""
     return [
-        [normalize("NFC", word) for word in words[start:end]]
+        [spelling(word) for word in words[start:end]]
         for words, _, firsts in scan(text, clitics or SPLIT)
         for start, end in zip(firsts, [*firsts[1:], len(words)], strict=True)
     ]

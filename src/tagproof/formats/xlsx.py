@@ -14,6 +14,7 @@ from tagproof.corpus.sentence import Sentence
 from tagproof.errors import FormatError, TagproofError
 from tagproof.formats.codec import Codec, Content, Output
 from tagproof.formats.limits import MAX_COLUMNS, MAX_SHEET_ROWS, MAX_UNPACKED_BYTES
+from tagproof.formats.markup import writable
 from tagproof.formats.parsed import Parsed, Source, shown
 from tagproof.formats.revision import Revision
 from tagproof.formats.table import (
@@ -136,8 +137,8 @@ class Xlsx(Codec):
         first = (parsed.options.first_row or 1) - 1
         if found := [row for row, column in converted if column == parsed.layout.word and row >= first]:
             notes.append(
-                f"The spreadsheet has turned {len(found):,} of the words into dates, times or truth values, first "
-                f"{shown(converted[found[0], parsed.layout.word])} in row {found[0] + 1}. Check their spelling."
+                f"The spreadsheet has turned {len(found):,} of the words into dates or truth values, first "
+                f"{shown(converted[found[0], parsed.layout.word])} in row {found[0] + 1}. Check them."
             )
         parsed.warnings += notes
         return parsed
@@ -161,7 +162,7 @@ class Xlsx(Codec):
         sheet.freeze_panes = "A2"
 
         def text_cell(value: str) -> object:
-            cell = WriteOnlyCell(sheet, value or None)
+            cell = WriteOnlyCell(sheet, writable(value, output) or None)
             cell.number_format = "@"  # It also stays text when somebody edits it.
             if value:
                 cell.data_type = "s"

@@ -1,0 +1,76 @@
+"""TEI and vertical files."""
+
+import pytest
+
+from tagproof.corpus.sentence import Sentence
+from tagproof.errors import EditRefused, FormatError
+from tagproof.formats import ReadOptions, check_revision, read_bytes, write_document
+
+
+def tei(body, prolog=""):
+    return f"{prolog}<TEI><teiHeader><w>no</w></teiHeader><text>{body}</text></TEI>".encode()
+
+
+def words(data):
+    return [sentence.words for sentence in read_bytes(data, "a.xml").sentences]
+
+
+@pytest.mark.parametrize(
+    ("body", "expected"),
+    [
+        ("<s><w>a<hi>b</hi><note>n</note></w><pc>&lt;</pc></s>", ["ab", "<"]),
+        ("<w>wor\n <lb break='no'/>d</w><w/><!-- <w>x</w> -->", ["word"]),
+        ("<choice><sic><w>teh</w></sic><corr><w>the</w></corr></choice><w>end</w>", ["teh", "end"]),
+        ("<w><w>do</w><w>n't</w></w><w>du<w norm='de'/></w>", ["do", "n't", "du"]),
+        ("<t:w xmlns:t='x'><![CDATA[<b>]]></t:w>", ["<b>"]),
+    ],
+)
+def test_words_inside_markup(body, expected):
+    assert words(tei(body)) == [expected]
+
+
+def test_only_the_tag_attribute_changes():
+    source = tei("<w n='a>b' type = 'A' lemma=\"type='x'\">&#233;</w><pc >.</pc>")
+    written = write_document(read_bytes(source, "a.xml"), [Sentence(["é", "."], ["<'>", "P"])])
+    assert written.data == source.replace(b"'A'", b"'&lt;&apos;&gt;'").replace(b"<pc >", b'<pc  type="P">')
+    assert read_bytes(source, "a.xml", ReadOptions(column="n")).sentences[0].tags == ["a>b", None]
+
+
+def test_entities_are_never_fetched_or_multiplied(tmp_path):
+    assert words(tei("<w>&th;e</w>", '<!DOCTYPE TEI [<!ENTITY th "&#254;">]>')) == [["þe"]]
+    (other := tmp_path / "other.txt").write_text("text")
+    for prolog, message in [
+        (f'<!DOCTYPE TEI [<!ENTITY e SYSTEM "{other.as_uri()}">]>', "never read"),
+        ('<!DOCTYPE TEI SYSTEM "tei.dtd">', "never read"),
+        ('<!DOCTYPE TEI [<!ENTITY d "a"><!ENTITY e "&d;&d;">]>', "other entities"),
+    ]:
+        with pytest.raises(FormatError, match=message):
+            words(tei("<w>&e;</w>", prolog))
+
+
+@pytest.mark.parametrize(
+    ("source", "revised", "reason"),
+    [
+        (tei("<w>a<hi>b</hi></w>"), Sentence(["c"], [None]), "markup inside"),
+        (tei("<w>a</w><w xml:id='b'>b</w><ptr target='#b'/>"), Sentence(["ab"], [None], [0]), "point to"),
+        (
+            tei("<p><s><w>a</w></s></p><p><s><w>b</w></s></p>"),
+            Sentence(["a", "b"], [None] * 2),
+            "not neighbours",
+        ),
+        (
+            b"<p>\n<s>\na\n</s>\n</p>\n<p>\n<s>\nb\n</s>\n</p>\n",
+            Sentence(["a", "b"], [None] * 2),
+            "run across",
+        ),
+    ],
+)
+def test_edit_that_would_break_the_markup_is_refused(source, revised, reason):
+    with pytest.raises(EditRefused, match=reason):
+        check_revision(read_bytes(source, "a"), [revised])
+
+
+def test_sentence_left_out_takes_its_elements_along():
+    source = b'<text>\n<s n="1">\n<hi>\na\tX\n</hi>\n<g/>\nb\tX\n</s>\n<s n="2">\nc\tX\n</s>\n</text>\n'
+    written = write_document(read_bytes(source, "a.vrt"), keep=[False, True])
+    assert written.data == b'<text>\n<s n="2">\nc\tX\n</s>\n</text>\n'
