@@ -1,5 +1,8 @@
 import os
+from collections.abc import Iterator
+from pathlib import Path
 
+import pytest
 from hypothesis import HealthCheck, settings
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -8,3 +11,24 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+# Not the cache folder: without its compiled kernels every test would compile them again.
+_USER_FOLDERS = ("TAGPROOF_BACKUPS", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME")
+
+
+def _user_folders_in(root: Path) -> Iterator[None]:
+    with pytest.MonkeyPatch.context() as patch:
+        for variable in _USER_FOLDERS:
+            patch.setenv(variable, str(root / variable.lower()))
+        yield
+
+
+@pytest.fixture(autouse=True, scope="session")
+def shared_user_folders(tmp_path_factory: pytest.TempPathFactory) -> Iterator[None]:
+    """For fixtures that outlive one test."""
+    yield from _user_folders_in(tmp_path_factory.mktemp("user"))
+
+
+@pytest.fixture(autouse=True)
+def fresh_user_folders(tmp_path_factory: pytest.TempPathFactory) -> Iterator[None]:
+    yield from _user_folders_in(tmp_path_factory.mktemp("user"))
