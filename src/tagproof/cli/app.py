@@ -11,6 +11,8 @@ import typer
 from typer.core import TyperGroup
 
 from tagproof import __version__
+from tagproof.cli.audit import audit
+from tagproof.cli.compare import compare
 from tagproof.cli.console import print_lines, use_utf8
 from tagproof.cli.convert import convert
 from tagproof.cli.corpora import is_project
@@ -32,6 +34,8 @@ app.command()(simulate)
 app.command()(convert)
 app.command()(train)
 app.command()(tag)
+app.command()(audit)
+app.command()(compare)
 
 
 def _print_version(wanted: bool) -> None:
@@ -77,7 +81,7 @@ def _dispatch(arguments: list[str]) -> int:
 
 @contextmanager
 def _rare_collections() -> Iterator[None]:
-    """A corpus is millions of objects without cycles, which the garbage collector would scan over and over."""
+    """A corpus is millions of objects without cycles, which the garbage collector would keep scanning."""
     usual = gc.get_threshold()
     gc.set_threshold(200_000)
     try:

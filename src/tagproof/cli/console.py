@@ -15,6 +15,9 @@ from tagproof.progress import Progress, silent
 
 def use_utf8() -> None:
     """Words come out the same whatever the locale and the system."""
+    if sys.stdout is sys.__stdout__ and isinstance(getattr(sys.stdout, "buffer", None), io.FileIO):
+        # Under `python -u`, what a full disk or a closed pipe did not take would be dropped in silence.
+        sys.stdout = io.TextIOWrapper(io.BufferedWriter(io.FileIO(1, "w", closefd=False)))
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
     if isinstance(sys.stderr, io.TextIOWrapper):
@@ -29,6 +32,12 @@ def on_terminal() -> bool:
 def say(message: str) -> None:
     if sys.stderr:
         print(message, file=sys.stderr, flush=True)
+
+
+def report(message: str) -> None:
+    """Tells a watching person what was done. A script hears nothing."""
+    if on_terminal():
+        say(message)
 
 
 def warn(file: str, warnings: Iterable[str]) -> None:

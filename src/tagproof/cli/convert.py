@@ -6,6 +6,7 @@ from typer import Option
 
 from tagproof.cli import options
 from tagproof.cli.console import destination, progress_bar, warn
+from tagproof.cli.corpora import refuse_project
 from tagproof.progress import part
 
 
@@ -24,6 +25,7 @@ def convert(
     from tagproof.formats import ReadOptions, format_named, read_document, write_document
 
     target = format_named(to)
+    refuse_project(file)
     with progress_bar("Converting") as progress:
         document = read_document(file, ReadOptions(format, encoding, column), part(progress, 0, 0.6))
         written = write_document(document, to=target.name, progress=part(progress, 0.6, 1), clean=True)

@@ -25,6 +25,11 @@ def is_project(path: Path) -> bool:
         return False
 
 
+def refuse_project(path: Path) -> None:
+    if is_project(path):
+        raise UsageError(f"{path}: this is a project. Write its text to a file with `tagproof export`.")
+
+
 def read_documents(
     paths: Sequence[Path],
     column: str | None = None,

@@ -25,14 +25,13 @@ def exit_status(work: Callable[[], int]) -> int:
     except KeyboardInterrupt:
         return INTERRUPTED
     except BrokenPipeError:
-        _discard_output()
+        _settle_output()
         return PIPE_CLOSED
     except TagproofError as error:
         return _fail(str(error), MISUSED if isinstance(error, UsageError) else FAILED)
     except MemoryError:
         return _fail("There is not enough memory. Close other programs, or use a smaller corpus.")
     except OSError as error:
-        _discard_output()
         subject = "The system refused" if error.filename is None else error.filename
         return _fail(f"{subject}: {error.strerror or error}. Check the path, its rights and the free space.")
     except Exception as error:
@@ -55,15 +54,16 @@ def _status_of(work: Callable[[], int]) -> int:
 
 
 def _fail(message: str, status: int = FAILED) -> int:
+    _settle_output()
     with suppress(OSError):
         say("Error: " + " ".join(message.splitlines()))
     return status
 
 
-def _discard_output() -> None:
-    """Output that cannot be written would fail again, noisily, when Python exits."""
+def _settle_output() -> None:
+    """Writes what is pending, or drops it: otherwise it would fail again, noisily, when Python exits."""
     try:
-        if sys.__stdout__:
-            sys.__stdout__.flush()
+        if sys.stdout:
+            sys.stdout.flush()
     except OSError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,0 +1,157 @@
+"""How far two annotators of one text agree."""
+
+from bisect import bisect_right
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from itertools import accumulate, pairwise
+from unicodedata import normalize
+
+from tagproof.analysis.alignment import Run, Version, align, gap, same_letters
+from tagproof.errors import TagproofError
+
+TaggedSentences = Sequence[Sequence[tuple[str, str | None]]]
+Position = tuple[int, int]
+"""A sentence and a token in it, both from 0."""
+
+_LEAST_SHARED = 0.2  # Of the shorter text.
+
+
+class NotComparable(TagproofError):
+    """Two texts have no tagged tokens in common."""
+
+
+class Difference(StrEnum):
+    TOKENISATION = "tokenisation"
+    WORDS = "different words"
+    ONLY_FIRST = "only in the first"
+    ONLY_SECOND = "only in the second"
+    SENTENCE_BREAK = "sentence break"
+
+
+@dataclass(frozen=True, slots=True)
+class Disagreement:
+    first: Position
+    second: Position
+    word: str
+    first_tag: str
+    second_tag: str
+
+
+@dataclass(frozen=True, slots=True)
+class Misalignment:
+    """A stretch where the texts differ. A side without words has the position where they would stand.
+
+    Its tokens are not compared, except at a sentence break, where a word begins a sentence in one text only.
+    """
+
+    kind: Difference
+    first: Position
+    second: Position
+    first_words: tuple[str, ...]
+    second_words: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Comparison:
+    agreement: float
+    kappa: float
+    """Cohen's kappa; 1 where both use one and the same tag throughout."""
+    compared: int
+    untagged: int
+    """Aligned tokens that lack a tag in either text."""
+    unaligned_first: int
+    unaligned_second: int
+    confusions: list[tuple[str, str, int]]
+    """The first text's tag, the second's, and how often, the commonest first."""
+    disagreements: list[Disagreement]
+    misalignments: list[Misalignment]
+
+
+class _Annotation:
+    def __init__(self, sentences: TaggedSentences) -> None:
+        self.words = [normalize("NFC", word) for sentence in sentences for word, _ in sentence]
+        self.tags = [tag for sentence in sentences for _, tag in sentence]
+        self._starts = [0, *accumulate(map(len, sentences))]
+        self.version = Version(self.words, frozenset(self._starts))
+
+    def position(self, token: int) -> Position:
+        sentence = bisect_right(self._starts, min(token, len(self.words) - 1)) - 1
+        return sentence, token - self._starts[sentence]
+
+
+def compare(first: TaggedSentences, second: TaggedSentences) -> Comparison:
+    """Compares the tags of the tokens that both texts have."""
+    one, other = _Annotation(first), _Annotation(second)
+    runs = align(one.version, other.version)
+    aligned = sum(run.length for run in runs)
+    shorter = min(len(one.words), len(other.words))
+    if aligned == 0 or aligned < _LEAST_SHARED * shorter:
+        raise NotComparable(
+            f"These are not the same text: only {aligned:,} of the shorter one's {shorter:,} tokens match. "
+            "Choose two annotations of one text."
+        )
+    pairs: Counter[tuple[str, str]] = Counter()
+    disagreements = []
+    for run in runs:
+        for at, other_at in enumerate(range(run.second, run.second + run.length), run.first):
+            tag, other_tag = one.tags[at], other.tags[other_at]
+            if tag and other_tag:
+                pairs[tag, other_tag] += 1
+                if tag != other_tag:
+                    places = one.position(at), other.position(other_at)
+                    disagreements.append(Disagreement(*places, one.words[at], tag, other_tag))
+    compared = pairs.total()
+    if not compared:
+        raise NotComparable("No token has a tag in both texts. Choose tagged texts, or another tag column.")
+    return Comparison(
+        agreement=(compared - len(disagreements)) / compared,
+        kappa=_kappa(pairs),
+        compared=compared,
+        untagged=aligned - compared,
+        unaligned_first=len(one.words) - aligned,
+        unaligned_second=len(other.words) - aligned,
+        confusions=[(*tags, count) for tags, count in pairs.most_common() if tags[0] != tags[1]],
+        disagreements=disagreements,
+        misalignments=sorted(
+            [*_gaps(one, other, runs), *_breaks(one, other, runs)], key=lambda at: (at.first, at.second)
+        ),
+    )
+
+
+def _kappa(pairs: Counter[tuple[str, str]]) -> float:
+    """In whole numbers until the last step, so that chance agreement near 1 loses nothing."""
+    firsts: Counter[str] = Counter()
+    seconds: Counter[str] = Counter()
+    for (tag, other_tag), count in pairs.items():
+        firsts[tag] += count
+        seconds[other_tag] += count
+    total = pairs.total()
+    observed = total * sum(pairs[tag, tag] for tag in firsts)
+    expected = sum(count * seconds[tag] for tag, count in firsts.items())
+    return 1.0 if expected == total**2 else (observed - expected) / (total**2 - expected)
+
+
+def _gaps(one: _Annotation, other: _Annotation, runs: list[Run]) -> Iterator[Misalignment]:
+    for before, after in pairwise(runs):
+        span, other_span = gap(before, after)
+        words, other_words = tuple(one.words[span]), tuple(other.words[other_span])
+        if words and other_words:
+            kind = Difference.TOKENISATION if same_letters(words, other_words) else Difference.WORDS
+        else:
+            kind = Difference.ONLY_FIRST if words else Difference.ONLY_SECOND
+        yield Misalignment(
+            kind, one.position(span.start), other.position(other_span.start), words, other_words
+        )
+
+
+def _breaks(one: _Annotation, other: _Annotation, runs: list[Run]) -> Iterator[Misalignment]:
+    """Where a run begins, the gap before it has been reported already."""
+    for run in runs:
+        for at, other_at in enumerate(range(run.second + 1, run.second + run.length), run.first + 1):
+            if (at in one.version.breaks) != (other_at in other.version.breaks):
+                word = (one.words[at],)
+                yield Misalignment(
+                    Difference.SENTENCE_BREAK, one.position(at), other.position(other_at), word, word
+                )

@@ -1,0 +1,156 @@
+"""`tagproof tag`: tags a file of any size, piece by piece."""
+
+import sys
+from collections import deque
+from collections.abc import Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import replace
+from itertools import chain
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Argument, Option
+
+from tagproof.cli import options
+from tagproof.cli.console import destination, prepare_kernels, progress_bar, warn
+from tagproof.cli.corpora import refuse_project
+from tagproof.cli.failures import UsageError
+from tagproof.cli.models import clitics_of, load_model
+from tagproof.corpus import Sentence
+
+if TYPE_CHECKING:
+    from tagproof.formats import Document, Format, ReadOptions
+    from tagproof.tagging.results import TaggedText
+    from tagproof.tagging.tagger import Tagger
+
+_PIECES_AHEAD = 3  # Enough to keep the kernels busy; it bounds the memory.
+
+
+def tag(
+    model: Annotated[Path, Argument(metavar="MODEL", help="From `tagproof train`, or TnT's NAME.lex.")],
+    file: options.InputFile,
+    to: Annotated[str, Option("--to", metavar="FORMAT", help="The format to write.")] = "tnt",
+    quotients: Annotated[
+        bool, Option("--quotients", help="Add how many times likelier each tag is than the next best.")
+    ] = False,
+    alternatives: Annotated[
+        float | None,
+        Option(
+            "--alternatives",
+            metavar="THRESHOLD",
+            help="Add the tags at most this many times less likely than the best, with probabilities.",
+        ),
+    ] = None,
+    output: options.OutputFile = None,
+    column: options.Column = None,
+    format: options.Format = None,
+    encoding: options.Encoding = None,
+) -> None:
+    """Tag a file with a model.
+
+    Tags that the file already has are ignored.
+    """
+    from tagproof.formats import ReadOptions, format_named, write_document
+
+    target = format_named(to)
+    if not target.holds_tags:
+        raise UsageError(f"{target.title} cannot hold tags. Choose another format for --to, such as tnt.")
+    if alternatives is not None and not alternatives >= 1:
+        raise UsageError(
+            f"--alternatives must be a quotient of 1 or more, such as 100, not {alternatives:g}."
+        )
+    refuse_project(file)
+    prepare_kernels()
+    size, done = file.stat().st_size if file.is_file() else 0, 0
+    said: set[str] = set()
+    # A bar would be drawn over results on the same screen.
+    shown = output is not None or not sys.stdout.isatty()
+    with progress_bar("Tagging", shown) as progress, destination(output) as stream:
+        for piece, result in _tagged_pieces(model, file, ReadOptions(format, encoding, column), target):
+            sentences = _sentences(piece, result, quotients, alternatives)
+            written = write_document(piece, sentences, target.name, clean=target.name == "tnt")
+            stream.write(written.data)
+            for message in [*piece.warnings, *written.losses]:
+                kind = message.partition(", as in ")[0]
+                if kind not in said and " no tag, first " not in message:
+                    said.add(kind)
+                    warn(piece.name, [message])
+            done += len(piece.source)
+            if size:
+                progress(done / size)
+
+
+def _tagged_pieces(
+    model: Path, file: Path, reading: "ReadOptions", target: "Format"
+) -> Iterator[tuple["Document", "TaggedText"]]:
+    """Other threads load the model and run the kernels, free of the GIL, while this one reads and writes."""
+    worker = ThreadPoolExecutor(2, "tagproof-tag")
+    loading = worker.submit(load_model, model)
+
+    def tag_piece(piece: "Document") -> tuple["Document", "TaggedText"]:
+        return piece, loading.result().tag_many([sentence.words for sentence in piece.sentences])
+
+    try:
+        pending: deque[Future[tuple[Document, TaggedText]]] = deque()
+        for piece in _pieces(file, reading, target, loading):
+            pending.append(worker.submit(tag_piece, piece))
+            if len(pending) > _PIECES_AHEAD:
+                yield pending.popleft().result()
+        while pending:
+            yield pending.popleft().result()
+    finally:
+        worker.shutdown(wait=False, cancel_futures=True)
+
+
+def _pieces(
+    file: Path, reading: "ReadOptions", target: "Format", loading: "Future[Tagger]"
+) -> Iterator["Document"]:
+    """The file's pieces. They wait for the model only where it has a say in how they are read."""
+    from tagproof.formats import read_document, stream_documents
+
+    def read(chosen: "ReadOptions") -> Iterator["Document"]:
+        return stream_documents(file, chosen) if target.streams else iter([read_document(file, chosen)])
+
+    if str(file) == "-" or not file.is_file():  # A pipe cannot be read again.
+        reading = replace(reading, clitics=clitics_of(loading.result()))
+    pieces = read(reading)
+    first = next(pieces)
+    if first.options.format == "text" and reading.clitics is None:
+        return read(replace(reading, clitics=clitics_of(loading.result())))
+    pieces = chain([first], pieces)
+    if reading.column is None and target.name == "conllu" == first.options.format:
+        column = _conllu_column(loading.result())
+        return (_with_column(piece, column) for piece in pieces)
+    return pieces
+
+
+def _conllu_column(tagger: "Tagger") -> str:
+    """Tags of another tagset must not replace the file's universal ones."""
+    from tagproof.formats.tag_column import UPOS
+
+    return "upos" if 2 * len(UPOS.intersection(tagger.tagset)) > len(tagger.tagset) else "xpos"
+
+
+def _with_column(piece: "Document", column: str) -> "Document":
+    from tagproof.formats import read_bytes
+
+    if piece.options.column == column:
+        return piece
+    again = read_bytes(piece.source, piece.name, replace(piece.options, column=column))
+    again.sentences_before, again.continues = piece.sentences_before, piece.continues
+    return again
+
+
+def _sentences(
+    piece: "Document", result: "TaggedText", quotients: bool, alternatives: float | None
+) -> list[Sentence]:
+    sentences = [
+        Sentence(old.words, [*tags]) for old, tags in zip(piece.sentences, result.tags(), strict=True)
+    ]
+    if quotients:
+        for sentence, values in zip(sentences, result.quotients(), strict=True):
+            sentence.quotients = values
+    if alternatives is not None:
+        for sentence, ranked in zip(sentences, result.alternatives(alternatives), strict=True):
+            sentence.alternatives = ranked
+    return sentences
