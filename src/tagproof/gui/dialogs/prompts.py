@@ -1,0 +1,105 @@
+"""Messages, questions and file choosers."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QStandardPaths, Qt
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QLineEdit, QMessageBox, QWidget
+
+from tagproof.gui import preferences
+from tagproof.gui.widgets import column, label
+
+_MOST_LISTED = 8
+
+
+def _box(parent: QWidget | None, icon: QMessageBox.Icon, text: str) -> QMessageBox:
+    box = QMessageBox(icon, "Tagproof", "", parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(text)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    return box
+
+
+def show_error(parent: QWidget | None, text: str) -> QMessageBox:
+    box = _box(parent, QMessageBox.Icon.Warning, text)
+    box.open()
+    return box
+
+
+def inform(parent: QWidget, text: str, details: Sequence[str] = ()) -> None:
+    box = _box(parent, QMessageBox.Icon.Information, "\n\n".join([text, *abridged(details)]))
+    if len(details) > _MOST_LISTED:
+        box.setDetailedText("\n".join(details))
+    box.open()
+
+
+def abridged(lines: Sequence[str], most: int = _MOST_LISTED) -> list[str]:
+    return [*lines[:most], *([f"… and {len(lines) - most:,} more."] if len(lines) > most else [])]
+
+
+def ask(parent: QWidget, question: str, agree: Callable[[], object]) -> None:
+    """Y agrees. Enter does not, so that a hurried key confirms nothing."""
+    box = _box(parent, QMessageBox.Icon.Question, question)
+    yes = box.addButton("&Yes", QMessageBox.ButtonRole.YesRole)
+    no = box.addButton("&No", QMessageBox.ButtonRole.NoRole)
+    box.setDefaultButton(no)
+    box.setEscapeButton(no)
+    box.finished.connect(lambda: agree() if box.clickedButton() is yes else None)
+    box.open()
+
+
+class Dialog(QDialog):
+    """Deletes itself when it closes. `buttons` has Cancel and `confirm`."""
+
+    def __init__(self, parent: QWidget, title: str, action: str) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.confirm = self.buttons.addButton(action, QDialogButtonBox.ButtonRole.AcceptRole)
+        self.confirm.setDefault(True)
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+
+
+def ask_text(parent: QWidget, title: str, prompt: str, initial: str, take: Callable[[str], object]) -> None:
+    dialog, field = Dialog(parent, title, "OK"), QLineEdit(initial)
+    field.setAccessibleName(prompt)
+    field.setMinimumWidth(380)
+    dialog.setLayout(column(label(prompt, wrap=True), field, dialog.buttons))
+    dialog.accepted.connect(lambda: take(field.text()))
+    dialog.open()
+
+
+def _last_folder() -> Path:
+    documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+    return next(
+        folder
+        for folder in (Path(preferences.text("folder", documents)), Path.home(), Path())
+        if folder.is_dir()
+    )
+
+
+def _chosen(name: str) -> Path | None:
+    if not name:
+        return None
+    preferences.keep("folder", str(Path(name).parent))
+    return Path(name)
+
+
+def choose_files(parent: QWidget, title: str) -> list[Path]:
+    return list(
+        filter(None, map(_chosen, QFileDialog.getOpenFileNames(parent, title, str(_last_folder()))[0]))
+    )
+
+
+def choose_file(parent: QWidget, title: str, kinds: str = "") -> Path | None:
+    return _chosen(QFileDialog.getOpenFileName(parent, title, str(_last_folder()), kinds)[0])
+
+
+def choose_folder(parent: QWidget, title: str) -> Path | None:
+    return _chosen(QFileDialog.getExistingDirectory(parent, title, str(_last_folder())))
+
+
+def choose_destination(parent: QWidget, title: str, name: str, kinds: str = "") -> Path | None:
+    return _chosen(QFileDialog.getSaveFileName(parent, title, str(_last_folder() / name), kinds)[0])

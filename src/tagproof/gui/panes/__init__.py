@@ -1,0 +1,1 @@
+"""The tools that open under the text."""

@@ -1,0 +1,85 @@
+"""Light and dark colours. Meaning rests on blue against amber, which colour-blind eyes tell apart."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QGuiApplication, QPalette
+from PySide6.QtWidgets import QApplication
+
+THEMES = {"system": "Follow the system", "light": "Light", "dark": "Dark"}
+
+
+@dataclass(frozen=True)
+class Colours:
+    window: str
+    base: str
+    stripe: str
+    line: str
+    text: str
+    muted: str
+    accent: str
+    on_accent: str
+    accent_wash: str
+    flag: str
+    flag_mark: str
+    imported: str
+
+
+LIGHT = Colours(
+    "#f3f4f6", "#ffffff", "#f5f8fe", "#d7dbe2", "#1a202c", "#5d6675",
+    "#2563eb", "#ffffff", "#dce8fd", "#f59e0b", "#b45309", "#86338f",
+)  # fmt: skip
+DARK = Colours(
+    "#1c2028", "#14171d", "#1a202b", "#363d4a", "#e8ebf0", "#a3acbb",
+    "#7fb0ff", "#0d1526", "#233a61", "#b8730a", "#fbbf24", "#dfa6e8",
+)  # fmt: skip
+
+_STYLE = """
+QToolBar {{ border: none; border-bottom: 1px solid {line}; padding: 4px 6px; spacing: 4px; }}
+QStatusBar {{ border-top: 1px solid {line}; }}
+QStatusBar::item {{ border: none; }}
+QSplitter::handle {{ background: {line}; }}
+QLabel[role="muted"] {{ color: {muted}; }}
+QLabel[role="heading"] {{ color: {muted}; font-weight: 600; }}
+QLabel[role="warning"] {{ color: {flag_mark}; }}
+QFrame[role="banner"] {{ background: {accent_wash}; border: none; }}
+QPushButton[role="primary"] {{
+    background: {accent}; color: {on_accent}; border: 2px solid {accent}; border-radius: 5px;
+    padding: 6px 14px; font-weight: 600;
+}}
+QPushButton[role="primary"]:focus {{ border-color: {text}; }}
+QPushButton[role="primary"]:disabled {{ background: {line}; border-color: {line}; color: {muted}; }}
+"""
+
+
+def colours() -> Colours:
+    """Those in force. A widget that paints itself asks each time."""
+    return DARK if QGuiApplication.palette().color(QPalette.ColorRole.Base).lightness() < 128 else LIGHT
+
+
+def apply_theme(name: str) -> None:
+    application = QApplication.instance()
+    assert isinstance(application, QApplication)
+    system_is_dark = application.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    chosen = DARK if name == "dark" or (name != "light" and system_is_dark) else LIGHT
+    role = QPalette.ColorRole
+    palette = QPalette(QColor(chosen.window))
+    for colour, roles in (
+        (chosen.window, (role.Window, role.Button)),
+        (chosen.base, (role.Base, role.ToolTipBase)),
+        (chosen.stripe, (role.AlternateBase,)),
+        (chosen.text, (role.WindowText, role.Text, role.ButtonText, role.ToolTipText)),
+        (chosen.muted, (role.PlaceholderText,)),
+        (chosen.accent, (role.Highlight, role.Link, role.Accent)),
+        (chosen.on_accent, (role.HighlightedText,)),
+    ):
+        for each in roles:
+            palette.setColor(each, QColor(colour))
+    for each in (role.WindowText, role.Text, role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, each, QColor("#7f8794"))
+    style = _STYLE.format(**vars(chosen))
+    if application.styleSheet() != style:
+        application.setStyleSheet("")
+        application.setStyle("Fusion")
+        application.setPalette(palette)
+        application.setStyleSheet(style)

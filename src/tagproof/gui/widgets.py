@@ -1,0 +1,65 @@
+"""Small widgets that show text literally. Qt would take a word such as `<s>` for HTML, and `&` for a key."""
+
+import html
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QLabel, QLayout, QPushButton, QVBoxLayout, QWidget
+
+
+def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
+    """`role` is "muted", "heading" or "warning"."""
+    widget = QLabel(text)
+    widget.setTextFormat(Qt.TextFormat.PlainText)
+    widget.setWordWrap(wrap)
+    widget.setProperty("role", role)
+    return widget
+
+
+def button(text: str, act: Callable[[], object], primary: bool = False) -> QPushButton:
+    widget = QPushButton(text)
+    widget.setAutoDefault(False)
+    widget.setProperty("role", "primary" if primary else "")
+    widget.clicked.connect(lambda: act())
+    return widget
+
+
+def literal_tip(text: str) -> str:
+    return f"<p style='white-space: pre-wrap'>{html.escape(text)}</p>" if text else ""
+
+
+def literal_caption(text: str) -> str:
+    """For a menu, a button or a tab."""
+    return text.replace("&", "&&")
+
+
+def isolated(text: str) -> str:
+    """Keeps a right-to-left word from reordering the sentence that quotes it."""
+    return text if text.isascii() else f"\u2068{text}\u2069"
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def row(*parts: QWidget | QLayout | None) -> QHBoxLayout:
+    """None stretches."""
+    layout = QHBoxLayout()
+    _fill(layout, parts)
+    return layout
+
+
+def column(*parts: QWidget | QLayout | None) -> QVBoxLayout:
+    layout = QVBoxLayout()
+    _fill(layout, parts)
+    return layout
+
+
+def _fill(layout: QBoxLayout, parts: tuple[QWidget | QLayout | None, ...]) -> None:
+    for part in parts:
+        if part is None:
+            layout.addStretch()
+        elif isinstance(part, QLayout):
+            layout.addLayout(part)
+        else:
+            layout.addWidget(part)
