@@ -44,6 +44,8 @@ def shown(document):
         ('"word"\t"tag"\n"a"\t"X"\n', "tsv", "a/X"),
         ("POS\tLEMMA\tFORM\nDT\tthe\tThe\n", "tsv", "The/DT"),
         ('The,DT\ndog,NN\n",",","\n', "csv", "The/DT dog/NN ,/,"),
+        ('"word"\t"tag"\n"1"\t"a"\t"X"\n"2"\t"b"\t"Y"\n', "tsv", "a/X b/Y"),
+        ("tags\tNNS\ttag\nran\tVBD\trun\n", "tsv", "tags/NNS ran/VBD"),
         ("sep=;\nword;tag\na;DT\n", "csv", "a/DT"),
         ("Kelime;Etiket\nev;NOUN\ngit;VERB\nbu;DET\n", "csv", "ev/NOUN git/VERB bu/DET"),
         ("sent_id,word,tag\nd_1,a,DT\nd_1,b,NN\nd_2,c,NN\n", "csv", "a/DT b/NN | c/NN"),
@@ -132,6 +134,14 @@ def test_code_page_is_found_and_named(encoding, text):
     document = read_bytes(text.encode(encoding), "file")
     assert document.options.encoding == encoding
     assert encoding in document.warnings[0]
+
+
+def test_guessed_title_is_reported():
+    document = read_bytes(b"My notes;\n;\nThe;DT\ndog;NN\n", "a.csv")
+    assert (shown(document), document.warnings) == (
+        "The/DT dog/NN",
+        ["“My notes” is read as a title, not as a token."],
+    )
 
 
 def test_given_encoding_is_obeyed_or_refused():

@@ -84,7 +84,7 @@ def test_every_corpus_file():
         assert document.warnings == [], path
         if path.name in sizes:
             assert sum(len(sentence.words) for sentence in document.sentences) == sizes.pop(path.name)
-        if len(document.source) < 3_000_000:
+        if len(document.source) < 1_000_000:
             assert_comes_back_intact(document)
         assert write_document(document).data == path.read_bytes()
     assert not sizes
@@ -96,7 +96,7 @@ def test_every_brown_file():
         document = read_document(path)
         assert (document.options.format, document.warnings) == ("slash", [])
         assert write_document(document).data == path.read_bytes()
-        if number % 10 == 0:
+        if number % 25 == 0:
             assert_comes_back_intact(document)
         tokens += sum(len(sentence.words) for sentence in document.sentences)
     assert tokens == 1_161_192

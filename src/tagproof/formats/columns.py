@@ -19,6 +19,8 @@ from tagproof.formats.revision import Piece, Revision
 from tagproof.formats.tag_column import cell_at, choose_tag_column, column_number, numbered_columns
 from tagproof.progress import Progress
 
+# Most lines are so plain that none of the careful steps could change them.
+_PLAIN_LINE = re.compile(r"([A-Za-z0-9][A-Za-z0-9'.-]{0,99})\t([!-~]+)")
 # A word and its tag; empty for a sentence boundary; None for any other line.
 _Entry = tuple[str, str | None] | tuple[()] | None
 
@@ -101,7 +103,11 @@ class ColumnCodec(Codec):
         tags = Memo(lambda cell: tidy_tag(self.value(cell)))
         blank: _Entry = None if source.options.boundaries == "elements" else ()
 
+        usual_shape = (delimiter, width, tag) == ("\t", 2, 1)
+
         def read(line: str) -> _Entry:
+            if usual_shape and (plain := _PLAIN_LINE.fullmatch(line)):
+                return plain[1], tags[plain[2]]
             if not (body := line.strip(PADDING)):
                 return blank
             if kind := self.kind(line):

@@ -12,7 +12,7 @@ from tagproof.formats.lines import PADDING, EditableLines, is_blank, numbered_li
 from tagproof.formats.options import ReadOptions
 from tagproof.formats.parsed import Memo, Parsed, Source, Unreadable, shown, tidy, tidy_tag
 from tagproof.formats.revision import Passage, Revision
-from tagproof.formats.tag_column import UPOS, column_number
+from tagproof.formats.tag_column import UPOS, column_number, share
 from tagproof.progress import Progress
 
 _RANGE = re.compile(r"([0-9]{1,9})-([0-9]{1,9})")
@@ -117,7 +117,10 @@ class Conll(Codec):
             output.lose_extras("CoNLL-X")
         elif self.name == "conllup" and not output.sentences_before:
             yield f"# global.columns = {' '.join(self.fields)}\n"
-        universal = all(UPOS.issuperset(filter(None, sentence.tags)) for sentence in sentences)
+        sample = [
+            tag for sentence in sentences[:: 1 + len(sentences) // 2000] for tag in sentence.tags if tag
+        ]
+        universal = share(sample, UPOS.__contains__) > 0.7
         spelled = Memo(lambda word: spell_word(word, plain, output))
         tags = Memo(lambda tag: spell_tag(tag, output))
         extras = output.extras.spelled(":", ",")

@@ -134,11 +134,8 @@ def _headed_table_format(source: Source, sample: Sequence[str], suffix: str) -> 
         return suffix[1:] if suffix in (".csv", ".tsv") else None
     body = [cells for index, cells in rows if index > header[0] and any(cells)]
     # Prose may begin "Word, tag, ..." too, but its cells are phrases.
-    if (
-        delimiter != "\t"
-        and suffix != ".csv"
-        and sum(all(" " in cell for cell in cells[:1]) for cells in body) * 2 > len(body)
-    ):
+    phrases = share([cells[0] for cells in body], lambda cell: " " in cell)
+    if delimiter != "\t" and suffix != ".csv" and phrases > 0.5:
         return None
     return "tsv" if delimiter == "\t" else "csv"
 
@@ -196,9 +193,8 @@ def _tabbed_format(source: Source, lines: Sequence[str], suffix: str) -> str | N
         return "tnt"
     if not any("\t" in line.rstrip() for line in tabbed):
         return _token_list_format(body, commented or suffix in (".tt", ".t", ".tts"), suffix)
-    if len(tabbed) + single < (0.5 if suffix in (".tt", ".tsv") or commented or len(body) < 6 else 0.7) * len(
-        body
-    ):
+    needed = 0.5 if suffix in (".tt", ".tsv") or commented or len(body) < 6 else 0.7
+    if len(tabbed) + single < needed * len(body):
         return None
     rows = [[cell.strip() for cell in line.rstrip().split("\t")] for line in tabbed]
     phrases = sum(any(cell.count(" ") >= 3 for cell in row[:2]) for row in rows)
@@ -218,11 +214,9 @@ def _tabbed_format(source: Source, lines: Sequence[str], suffix: str) -> str | N
 def _token_list_format(body: Sequence[str], likely: bool, suffix: str) -> str | None:
     """A word on each line, with no tags."""
     words = [line.strip(PADDING) for line in body]
-    if share(words, lambda word: " " not in word) < (0.5 if likely else 0.8) and not all(
-        "\t" in line for line in body if " " in line.strip()
-    ):
-        return None
-    if _bare_table_format(body, suffix):
+    # A word with a space in it shows by a tab after it that it is one word.
+    single = share(body, lambda line: " " not in line.strip(PADDING) or "\t" in line)
+    if single < (0.5 if likely else 0.8) or _bare_table_format(body, suffix):
         return None
     # Chinese has no spaces either, but its lines are sentences with their punctuation attached.
     running = share(words, re.compile(r"\w[，。！？、]|\w{30}|[\u0e00-\u0eff\u3040-\u9fff]{9}").search)
@@ -245,6 +239,13 @@ def _bare_table_format(sample: Sequence[str], suffix: str) -> str | None:
     return "csv" if suffix == ".csv" or (tagged and len(body) > 1) else None
 
 
+def _is_label_column(cells: Sequence[str], shouted: bool) -> bool:
+    """In text that is all in capitals, labels only stand out by repeating."""
+    if shouted and len(set(cells)) == len(cells):
+        return False
+    return set(cells) == {"_"} or (looks_like_tags(cells) and any(map(str.isalpha, "".join(cells))))
+
+
 def _spaced_format(lines: Sequence[str], suffix: str) -> str | None:
     commented = any(map(is_comment, lines))
     rows = [line.split() for line in lines if not is_comment(line) and not line.startswith("-DOCSTART-")]
@@ -258,18 +259,10 @@ def _spaced_format(lines: Sequence[str], suffix: str) -> str | None:
     rows = [row for row in rows if len(row) == width]
     columns = [[row[index] for row in rows] for index in range(width)]
     shouted = share([word for word in columns[0] if len(word) > 1], str.isupper) > 0.8
-    tagged = any(
-        (
-            looks_like_tags(cells)
-            and any(map(str.isalpha, "".join(cells)))
-            and (not shouted or len(set(cells)) < len(cells))
-        )
-        or set(cells) == {"_"}
-        for cells in columns[1:]
-    )
-    # Short sentences of equal length are not columns: they end in punctuation.
-    sentences = share(columns[-1], lambda cell: cell[-1] in ".!?") > 0.6
+    tagged = any(_is_label_column(cells, shouted) for cells in columns[1:])
+    # In prose, no line begins with a full stop, and short sentences of equal length end with one.
     tagged = tagged or (count == len(lines) > 2 and "." in columns[0])
+    sentences = share(columns[-1], lambda cell: cell[-1] in ".!?") > 0.6
     if suffix in (".conll", ".iob", ".bio") or (tagged and len(rows) > 1 and not sentences):
         return "conll2000"
     return None

@@ -24,6 +24,8 @@ class Document:
     """In a piece of a stream, the number of sentences in the pieces before."""
     continues: bool = False
     """Whether another piece follows."""
+    accepted_edits: set[object] = field(default_factory=set, init=False, repr=False, compare=False)
+    """The passages that `check_revision` has passed, so that each new edit costs only its own check."""
     _reading: tuple[Source, Parsed] | None = field(default=None, init=False, repr=False, compare=False)
 
     @classmethod

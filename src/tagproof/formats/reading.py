@@ -73,7 +73,7 @@ def parse_source(source: Source, progress: Progress = silent) -> Parsed:
     chosen = format_named(source.options.format or detect_format(source))
     source.options = source.options.with_format(chosen.name)
     parsed = chosen.codec.parse(source, progress)
-    untagged = parsed.tags.count(None)
+    untagged = 0 if all(parsed.tags) else parsed.tags.count(None)
     if 0 < untagged < len(parsed.tags):
         verb = "has" if untagged == 1 else "have"
         example = parsed.words[parsed.tags.index(None)]

@@ -46,7 +46,7 @@ def read_table(source: Source, rows: Iterator[Row], strict: bool) -> ParsedTable
     first = (layout.options.first_row or 1) - 1
     lengths = [len(cells) for index, cells in sample if index >= first and any(cells)] or [1]
     usual = max(set(lengths), key=lambda length: (lengths.count(length), -length))
-    reader = _RowReader(layout, max(len(layout.header), usual) if strict else None)
+    reader = _RowReader(layout, (len(layout.header) or usual) if strict else None)
     for index, cells in chain(sample, rows):
         if index >= first:
             try:

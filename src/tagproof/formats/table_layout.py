@@ -65,7 +65,8 @@ def _is_header(cells: Sequence[str], column: str | None) -> bool:
     known = {_key(cell) for cell in cells} & _KNOWN
     if _find(cells, _WORD) is not None:
         return bool(known.difference(_WORD.split(), ["sent", "n", "no", "nr"]))
-    return len(known) > 1 and _find(cells[1:], _TAG) is not None and not any(map(str.isdigit, cells))
+    names_tags = _find(cells[1:], _TAG) is not None and _find(cells[:1], _TAG) is None
+    return len(known) > 1 and names_tags and not any(map(str.isdigit, cells))
 
 
 def _stands_out(first: Sequence[str], rest: Sequence[Sequence[str]]) -> bool:
@@ -134,6 +135,12 @@ def _counters(rows: Sequence[Sequence[str]], start: int, end: int) -> tuple[int 
     return sentence, numbering, end
 
 
+def _has_row_names(header: Sequence[str], body: Sequence[Sequence[str]]) -> bool:
+    """R numbers the rows in a first column that has no cell in the header."""
+    numbered = all(cells[0] == str(number) for number, cells in enumerate(body, 1))
+    return len(body) > 1 and numbered and all(len(cells) == len(header) + 1 and cells[-1] for cells in body)
+
+
 def _first_data_row(rows: Sequence[Row]) -> int:
     """Without a header, a title is a phrase alone in its row above rows that are fuller."""
     filled = [row for row in rows if any(row[1])]
@@ -176,6 +183,11 @@ def _named_tag_column(layout: TableLayout, column: str | None, body: Sequence[Se
     )
 
 
+def _given(number: int | None, detected: int | None) -> int | None:
+    """The index for an option that counts from 1, and is 0 for no column."""
+    return detected if number is None else number - 1 if number else None
+
+
 def settle_layout(rows: Sequence[Row], options: ReadOptions) -> TableLayout:
     """From a table's first rows. Options that are already set are kept."""
     warnings = []
@@ -185,23 +197,23 @@ def settle_layout(rows: Sequence[Row], options: ReadOptions) -> TableLayout:
             warnings.append(f"Row {found[0] + 1}, {shown(' '.join(found[1]))}, is read as a header.")
         options = replace(options, header_row=found[0] + 1 if found else 0)
     if options.first_row is None:
-        options = replace(options, first_row=(options.header_row or _first_data_row(rows)) + 1)
+        skipped = options.header_row or _first_data_row(rows)
+        options = replace(options, first_row=skipped + 1)
+        if not options.header_row and (title := " ".join(" ".join(row) for _, row in rows[:skipped]).strip()):
+            warnings.append(f"{shown(title)} is read as a title, not as a token.")
     header = next((cells for index, cells in rows if index + 1 == options.header_row), [])
     body = [cells for index, cells in rows if index + 1 >= (options.first_row or 1) and any(cells)]
-    widths = [
-        max(index for index, cell in enumerate(cells) if cell) + 1 for cells in [header, *body] if any(cells)
-    ]
-    width = max(widths, default=1)
+    if header and _has_row_names(header, body):
+        header = ["", *header]
+    width = max(
+        (index + 1 for cells in [header, *body] for index, cell in enumerate(cells) if cell), default=1
+    )
     start = min((next(index for index, cell in enumerate(cells) if cell) for cells in body), default=0)
     sentence, numbering, word = _counters(body, start, max(start, width - 2))
     if (named := _find(header, _WORD)) is not None:
         word, sentence, numbering = named, _find(header, _SENTENCE), _find(header, _NUMBERING)
-    if options.word_column:
-        word = options.word_column - 1
-    if options.sentence_column is not None:
-        sentence = options.sentence_column - 1 if options.sentence_column else None
-    if options.id_column is not None:
-        numbering = options.id_column - 1 if options.id_column else None
+    word = options.word_column - 1 if options.word_column else word
+    sentence, numbering = _given(options.sentence_column, sentence), _given(options.id_column, numbering)
     layout = TableLayout(options, header, width, word, 0, sentence, numbering, warnings)
     number = column_number(options.column)
     if number and number != word + 1 and options.word_column:

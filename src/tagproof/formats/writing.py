@@ -78,7 +78,11 @@ def check_revision(document: Document, sentences: Sequence[Sentence]) -> None:
     codec = format_named(document.options.format or "").codec
     for passage in find_passages(parsed, sentences):
         if passage.retokenised:
-            codec.check(source, parsed, passage)
+            words = tuple(tuple(sentence.words) for sentence in passage.sentences)
+            edit = passage.end, words, tuple(map(tuple, passage.origins))
+            if edit not in document.accepted_edits:
+                codec.check(source, parsed, passage)
+                document.accepted_edits.add(edit)
 
 
 def _revised(
