@@ -7,7 +7,8 @@ from tagproof import Tagger
 
 RATE = 0.012
 # Left over from an earlier tagger; a confusable tag; one person's habit; a misread guideline; a wrong key.
-SHARES = {"unnoticed": 0.2, "confused": 0.15, "habit": 0.25, "convention": 0.35, "slip": 0.05}
+SHARES = {"unnoticed": 0.2, "confused": 0.15, "habit": 0.35, "convention": 0.25, "slip": 0.05}
+_PASSAGE = 100  # Sentences on either side.
 _LARGEST_CONVENTION = 40
 
 
@@ -38,10 +39,12 @@ def plant_errors(sentences, seed=0):
         return [((row, at), chance.choice(confusions[tag]))]
 
     def habit():
-        row, at = place = chance.choice(mistaken)
-        same = occurrences[sentences[row][at]]
-        first = same.index(place)
-        return [(other, mistakes[place]) for other in same[first : first + chance.choice((2, 3, 5, 10, 20))]]
+        """Every occurrence of a word in one passage."""
+        place = chance.choice(mistaken)
+        for (row, at), wrong in chance.choice((confused(), [(place, mistakes[place])])):
+            near = [other for other in occurrences[sentences[row][at]] if abs(other[0] - row) <= _PASSAGE]
+            if len(near) <= _LARGEST_CONVENTION // 2:
+                yield from ((other, wrong) for other in near)
 
     def convention():
         """Most or all occurrences of a word, or of a common word beside a certain other."""

@@ -16,18 +16,17 @@ TaggedSentences = Sequence[Sequence[tuple[str, str | None]]]
 
 # A logistic regression on errors planted in corpora of five languages; benchmarks/audit.py repeats it.
 WEIGHTS = {
-    "held-out odds": 0.06,
-    "odds after learning": 0.27,
-    "rival's probability": 0.62,
+    "held-out odds": 0.17,
+    "odds after learning": 0.32,
+    "rival's probability": 0.35,
     # Averaged over all tokens with this word and tag, since errors that repeat vouch for each other.
-    "held-out odds of its like": 0.2,
+    "held-out odds of its like": 0.05,
     "odds of its like as new words": 0.13,
-    "odds in the same surroundings": 0.21,
+    "odds in the same surroundings": 0.32,
     # The models already lean towards a word's usual tag, so their dissent says more where it goes against it.
-    "odds for the word anywhere": -0.4,
-    "word never has the rival": 1.2,
-    "rarity of the word": -2.88,
-    "constant": -0.85,
+    "odds for the word anywhere": -0.31,
+    "rarity of the word": -0.8,
+    "constant": -1.54,
 }
 _FLOOR = 1e-3  # Smaller probabilities say more about pruning than about the token.
 _WEAKEST_RIVAL = 0.01
@@ -81,9 +80,7 @@ def gather_evidence(sentences: TaggedSentences, progress: Progress) -> Evidence 
         tallies[surroundings] = Tally(variation, *variation.runs(tokens, rival), others)
     odds = {kind: np.log((tally.rival + 1) / (tally.given + 1)) for kind, tally in tallies.items()}
     anywhere = tallies[Surroundings.ANY]
-    held_out_odds = (
-        _odds(opinion.from_words) + _odds(opinion.from_neighbours) + _odds(opinion.from_afar)
-    ) / 3
+    held_out_odds = (_odds(opinion.from_words) + _odds(opinion.from_neighbours)) / 2
     like = np.unique(text.types * np.int64(len(tags) + 1) + text.tags, return_inverse=True)[1]
     signs = {
         "held-out odds": held_out_odds[tokens],
@@ -93,7 +90,6 @@ def gather_evidence(sentences: TaggedSentences, progress: Progress) -> Evidence 
         "rival's probability": np.log(held_out[tokens, 0] + _FLOOR),
         "odds for the word anywhere": odds.pop(Surroundings.ANY),
         "odds in the same surroundings": np.mean(list(odds.values()), axis=0),
-        "word never has the rival": anywhere.rival == 0,
         "rarity of the word": 1 / (1 + anywhere.rival + anywhere.given),
         "constant": np.ones(len(tokens)),
     }

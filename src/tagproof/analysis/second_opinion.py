@@ -15,6 +15,7 @@ from tagproof.tagging.settings import Recipe
 from tagproof.tagging.text import NO_TAG, Array, Numbering, Prediction, Text, gather_runs
 
 _LAYER_FOLDS = 3
+_HMM_FOLDS = 2  # Within each of the layer's folds.
 _STRIDE = 3  # Every third token is hidden at once, so each keeps two given tags on either side.
 
 
@@ -23,35 +24,28 @@ class Opinion:
     """For each token, the best rival of its tag, and rows of (the rival's probability, the tag's)."""
 
     rival: Array
-    from_words: Array  # By a model that has not seen the sentence.
+    from_words: Array  # By a model that has not seen that part of the corpus.
     from_neighbours: Array  # By such a model, when it is told the tags around the token.
     as_new_word: Array  # The same, as if the word were new: it may be wrong wherever it stands.
     after_learning: Array  # By a model that has learned the sentence.
-    from_afar: Array  # By a model that has not seen that part of the corpus, nor its annotator's habits.
 
 
 def second_opinion(text: Text, tags: Numbering, progress: Progress) -> Opinion:
     """A token that cannot be judged has probabilities of zero."""
     hmm = Hmm(Recipe("stacked").settings, tags)
     hmm.learn(text)
-    rival, chances = np.full(len(text), NO_TAG, np.int32), np.zeros((5, len(text), 2), np.float32)
-    # Shuffled, unlike in an evaluation: the rest of a document is the best witness for its rare words.
-    order = np.random.default_rng(0).permutation(len(text.starts) - 1)
-    folds = np.array_split(order, min(_LAYER_FOLDS, len(order)))
+    rival, chances = np.full(len(text), NO_TAG, np.int32), np.zeros((4, len(text), 2), np.float32)
+    # Contiguous, so that an error repeated through one document cannot vouch for itself.
+    folds = np.array_split(np.arange(len(text.starts) - 1), min(_LAYER_FOLDS, len(text.starts) - 1))
     disguised = replace(text, forms=np.concatenate([text.forms, _as_new_words(text.forms)]))
     for number, fold in enumerate(folds if len(folds) > 1 else ()):
-        step = part(progress, 0.93 * number / len(folds), 0.93 * (number + 1) / len(folds))
+        step = part(progress, number / len(folds), (number + 1) / len(folds))
         others, _ = text.pick(np.concatenate(folds[:number] + folds[number + 1 :]))
         layer = fit(hmm, others, part(step, 0, 0.6)).layer
         judged, tokens = disguised.pick(fold)
-        if pieces := across_folds(hmm, judged, partial(_judge, hmm, layer), part(step, 0.6, 1)):
+        if pieces := across_folds(hmm, judged, partial(_judge, hmm, layer), part(step, 0.6, 1), _HMM_FOLDS):
             rival[tokens] = np.concatenate([piece[0] for piece in pieces])
-            chances[:4, tokens] = np.concatenate([piece[1] for piece in pieces], axis=1)
-    far = across_folds(
-        hmm, text, lambda model, piece: model.predict(piece.untagged()), part(progress, 0.93, 1)
-    )
-    if far:
-        chances[4] = _chances(Prediction.join(far), rival, text.tags)
+            chances[:, tokens] = np.concatenate([piece[1] for piece in pieces], axis=1)
     return Opinion(rival, *chances)
 
 
