@@ -144,6 +144,11 @@ def test_guessed_title_is_reported():
     )
 
 
+def test_blank_lines_between_paragraphs_do_not_hide_sentences():
+    paragraph = b"It\tPRP\nrains\tVBZ\n.\t.\n" * 10
+    assert len(read_bytes(paragraph + b"\n" + paragraph, "a.tt").sentences) == 20
+
+
 def test_given_encoding_is_obeyed_or_refused():
     assert shown(read_bytes(b"\xe8\tX\n", "a", ReadOptions(encoding="windows-1250"))) == "č/X"
     for data, encoding, message in [

@@ -2,6 +2,7 @@
 
 import re
 from array import array
+from bisect import bisect_left
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -19,8 +20,6 @@ Value = TypeVar("Value")
 
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
 _BREAKS = re.compile(r"\s*[\t-\r\x85\u2028\u2029]\s*")
-# Blank lines further apart than this, on average, separate paragraphs or texts and not sentences.
-_LONGEST_MEAN_SENTENCE = 100
 
 
 @dataclass
@@ -120,14 +119,24 @@ class Parsed:
         """End the last sentence and, where the file marks no sentences, find them by punctuation."""
         self.end_sentence()
         if self.options.boundaries is None:
-            blocks = len(self.starts) - 1
-            unmarked = blocks == 1 or len(self.words) > _LONGEST_MEAN_SENTENCE * blocks
-            self.options = replace(self.options, boundaries="punctuation" if unmarked else "marks")
+            self.options = replace(
+                self.options, boundaries="marks" if self._marks_sentences() else "punctuation"
+            )
         if self.options.boundaries == "punctuation":
             self.unmarked = set(starts_by_punctuation(self.words)).difference(self.starts)
             self.starts = sorted(self.unmarked.union(self.starts))
             if self.unmarked:
                 self.warnings.append("The file does not mark its sentences, so they end at . ! and ?")
+
+    def _marks_sentences(self) -> bool:
+        """Whether the boundaries found are those of sentences, and not of paragraphs or a stray blank line."""
+        blocks = len(self.starts) - 1
+        if blocks <= 1:
+            return False
+        if len(self.words) < 30 * blocks:
+            return True
+        sample = self.words[:10_000]
+        return len(list(starts_by_punctuation(sample))) < 2 * bisect_left(self.starts, len(sample))
 
     def drop_last_sentence(self) -> None:
         self.starts.pop()
