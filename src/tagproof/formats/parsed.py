@@ -129,7 +129,7 @@ class Parsed:
                 self.warnings.append("The file does not mark its sentences, so they end at . ! and ?")
 
     def _marks_sentences(self) -> bool:
-        """Whether the boundaries found are those of sentences, and not of paragraphs or a stray blank line."""
+        """Whether the boundaries are those of sentences, and not of paragraphs or a stray blank line."""
         blocks = len(self.starts) - 1
         if blocks <= 1:
             return False
