@@ -1,0 +1,87 @@
+import random
+
+import pytest
+
+from tagproof.analysis.audit import audit
+from tagproof.bundled import SAMPLES
+from tagproof.errors import Cancelled
+from tagproof.formats import find_files, read_document
+
+GOOD = [("The", "DET"), ("dog", "NOUN"), ("barks", "VERB"), (".", "PUNCT")]
+BAD = [("The", "DET"), ("dog", "VERB"), ("barks", "VERB"), (".", "PUNCT")]
+CONFUSED = {"NOUN": "VERB", "VERB": "NOUN", "ADJ": "ADV", "ADP": "SCONJ", "DET": "PRON"}
+
+
+@pytest.fixture(scope="module")
+def planted():
+    """The English samples with 40 wrong tags, the right ones by position, and the audit's result."""
+    sentences = [
+        list(zip(sentence.words, sentence.tags, strict=True))
+        for file in find_files([SAMPLES / "english" / "tagged"])
+        for sentence in read_document(file).sentences
+    ]
+    places = [
+        (row, at) for row, own in enumerate(sentences) for at, (_, tag) in enumerate(own) if tag in CONFUSED
+    ]
+    right = {}
+    for row, at in random.Random(0).sample(places, 40):
+        word, right[row, at] = sentences[row][at]
+        sentences[row][at] = word, CONFUSED[right[row, at]]
+    return sentences, right, audit(sentences)
+
+
+def test_most_planted_errors_come_early_with_the_right_tag(planted):
+    _, right, suspects = planted
+    mended = [one for one in suspects[:160] if right.get((one.sentence, one.token)) == one.proposed]
+    assert len(mended) >= 22  # Chance would find one.
+
+
+def test_every_suspect_describes_its_token_and_real_conflicts(planted):
+    sentences, _, suspects = planted
+    scores = [suspect.score for suspect in suspects]
+    assert scores == sorted(scores, reverse=True)
+    assert 0 < scores[-1] < scores[0] < 1
+    for suspect in suspects:
+        assert sentences[suspect.sentence][suspect.token] == (suspect.word, suspect.given)
+        assert suspect.proposed != suspect.given
+        assert suspect.reasons
+        assert len(set(suspect.conflicts)) == len(suspect.conflicts) <= 5
+        assert all(sentences[row][at] == (suspect.word, suspect.proposed) for row, at in suspect.conflicts)
+
+
+def test_a_limit_gives_the_head_of_the_same_list(planted):
+    sentences, _, suspects = planted
+    assert audit(sentences, limit=25) == suspects[:25]
+
+
+def test_reasons_and_conflicts_begin_with_the_most_similar_surroundings():
+    other = [("A", "DET"), ("dog", "NOUN"), ("sleeps", "VERB"), (".", "PUNCT")]
+    top = audit([other] * 20 + [GOOD, BAD, GOOD] + [other] * 20)[0]
+    assert (top.sentence, top.token, top.proposed) == (21, 1, "NOUN")
+    assert top.conflicts[:2] == ((20, 1), (22, 1))
+    assert "Elsewhere between “The” and “barks”, “dog” is tagged NOUN twice and VERB never." in top.reasons
+
+
+def test_empty_and_untagged_sentences_shift_no_position():
+    gaps = [[], [("The", None), ("dog", None)], [("The", "DET"), ("dog", None), ("barks", "VERB")]]
+    suspects = audit(gaps + [GOOD] * 20 + gaps + [BAD] + [GOOD] * 20 + gaps)
+    assert (suspects[0].sentence, suspects[0].token, suspects[0].conflicts[0]) == (26, 1, (3, 1))
+    assert all(suspect.given for suspect in suspects)
+
+
+@pytest.mark.parametrize("sentences", [[], [[]], [[("a", None)]], [GOOD], [[("a", "X")]] * 2, [GOOD] * 50])
+def test_nothing_is_suspect_without_evidence(sentences):
+    assert audit(sentences) == []
+
+
+def test_progress_runs_from_nothing_to_all_and_can_cancel():
+    shares = []
+    audit([GOOD] * 20 + [BAD], shares.append)
+    assert (shares[0], shares[-1], max(shares)) == (0, 1, 1)
+
+    def cancel_halfway(share):
+        if 0.4 < share < 0.6:
+            raise Cancelled
+
+    with pytest.raises(Cancelled):
+        audit([GOOD] * 20 + [BAD], cancel_halfway)

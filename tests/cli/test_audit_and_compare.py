@@ -1,0 +1,79 @@
+import json
+
+import pytest
+
+GOOD = "The/DET dog/NOUN barks/VERB ./PUNCT\n"
+BAD = "The/DET dog/VERB barks/VERB ./PUNCT\n"
+FIRST = "I/PRON do/AUX n't/PART like/VERB the/DET rain/NOUN ./PUNCT\n"
+SECOND = "I/PRON don't/AUX like/ADP the/DET rain/NOUN ./PUNCT\n"
+
+
+def test_audit_prints_a_table_that_counts_from_one(tagproof):
+    outcome = tagproof("audit", "-", stdin=GOOD * 20 + BAD + GOOD * 20)
+    header, top, *_ = outcome.rows
+    assert header == ["sentence", "token", "word", "given", "proposed", "score"]
+    assert top[:5] == ["21", "2", "dog", "VERB", "NOUN"]
+    assert 0.5 < float(top[5]) <= 1
+    assert outcome.err == ""
+
+
+def test_audit_explains_a_suspect_of_a_project(tagproof, write):
+    tagproof("import", "p.tagproof", write("a.txt", GOOD * 30), write("b.txt", GOOD + BAD))
+    header, row = tagproof("audit", "p.tagproof", "--explain", "--limit", 1).rows
+    cells = dict(zip(header, row, strict=True))
+    assert (cells["sentence"], cells["document"]) == ("32", "b.txt, sentence 2")
+    assert cells["context"] == "The [dog] barks ."
+    assert "NOUN 31 times" in cells["reasons"]
+    assert cells["conflicts"].startswith("1:2 2:2")
+
+
+def test_audit_refuses_untagged_text(tagproof):
+    assert tagproof("audit", "-", stdin="Just some words.").failed_with("stdin", "no token has a tag")
+
+
+def test_compare_gives_json_with_positions_in_both_texts(tagproof, write):
+    figures = json.loads(tagproof("compare", write("a.txt", FIRST), "-", "--json", stdin=SECOND).out)
+    assert (figures["agreement"], figures["kappa"]) == pytest.approx((0.8, (0.8 - 0.16) / 0.84))
+    assert figures["disagreements"] == [
+        {
+            "word": "like",
+            "first": {"sentence": 1, "token": 4, "tag": "VERB"},
+            "second": {"sentence": 1, "token": 3, "tag": "ADP"},
+        }
+    ]
+    [difference] = figures["misalignments"]
+    assert (difference["kind"], difference["first"]["words"]) == ("tokenisation", ["do", "n't"])
+
+
+def test_compare_reports_in_words_and_cuts_long_lists(tagproof, write):
+    files = write("a.txt", FIRST * 12), write("b.txt", SECOND * 12)
+    out = tagproof("compare", *files).out
+    for text in ("80.00%", "Cohen's kappa", "do | n't", "and 2 more"):
+        assert text in out
+    assert "12:4" not in out
+    assert "12:4" in tagproof("compare", *files, "--all").out
+
+
+def test_compare_pairs_the_documents_of_projects_by_name(tagproof, write):
+    tagproof("import", "a.tagproof", write("a/dog.txt", GOOD * 2), write("a/rain.txt", FIRST))
+    tagproof("import", "b.tagproof", write("b/rain.txt", FIRST), write("b/dog.txt", GOOD + BAD))
+
+    def figures(*arguments):
+        found = json.loads(tagproof("compare", *arguments, "--json").out)
+        return found["compared"], len(found["disagreements"]), found["misalignments"]
+
+    assert figures("a.tagproof", "b.tagproof") == (15, 1, [])
+    assert figures("a.tagproof", "b.tagproof", "--document", "rain.txt") == (7, 0, [])
+    assert figures("a.tagproof", "b/dog.txt") == (8, 1, [])
+
+
+def test_compare_warns_of_different_tagsets(tagproof, write):
+    outcome = tagproof("compare", write("a.txt", GOOD), write("b.txt", "The/DT dog/NN barks/VBZ ./.\n"))
+    assert outcome.status == 0
+    assert "different tagsets" in outcome.err
+
+
+def test_compare_refuses_unrelated_texts(tagproof, write):
+    outcome = tagproof("compare", write("a.txt", GOOD), write("b.txt", FIRST))
+    assert outcome.failed_with("a.txt", "b.txt", "not the same text")
+    assert tagproof("compare", "-", "-").failed_with("standard input")
