@@ -53,6 +53,11 @@ def test_a_sentence_break_is_reported_and_costs_no_token():
     assert (result.compared, result.disagreements[0].second) == (4, (0, 2))
 
 
+def test_a_sentence_break_beside_other_tokenisation_is_reported_too():
+    result = compare(text("We sold pens etc .", "Then we left"), text("We sold pens etc. Then we left"))
+    assert [one.kind for one in result.misalignments] == [Difference.TOKENISATION, Difference.SENTENCE_BREAK]
+
+
 @pytest.mark.parametrize("at", [0, 1, 2])
 def test_a_missing_sentence_lends_no_words_to_a_similar_one(at):
     whole = text("The/A dog/A barks ./A", "The/B dog/B sleeps ./B", "The/C dog/C eats ./C")

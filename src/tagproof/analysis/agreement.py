@@ -147,11 +147,18 @@ def _gaps(one: _Annotation, other: _Annotation, runs: list[Run]) -> Iterator[Mis
 
 
 def _breaks(one: _Annotation, other: _Annotation, runs: list[Run]) -> Iterator[Misalignment]:
-    """Where a run begins, the gap before it has been reported already."""
-    for run in runs:
-        for at, other_at in enumerate(range(run.second + 1, run.second + run.length), run.first + 1):
-            if (at in one.version.breaks) != (other_at in other.version.breaks):
-                word = (one.words[at],)
-                yield Misalignment(
-                    Difference.SENTENCE_BREAK, one.position(at), other.position(other_at), word, word
-                )
+    for at, other_at in _same_places(one, other, runs):
+        if (at in one.version.breaks) != (other_at in other.version.breaks):
+            places = one.position(at), other.position(other_at)
+            words = tuple(one.words[at : at + 1]), tuple(other.words[other_at : other_at + 1])
+            yield Misalignment(Difference.SENTENCE_BREAK, *places, *words)
+
+
+def _same_places(one: _Annotation, other: _Annotation, runs: list[Run]) -> set[tuple[int, int]]:
+    """Pairs of tokens with the same text on both sides of their start: a missing passage breaks that."""
+    places = {(run.first + step, run.second + step) for run in runs for step in range(1, run.length)}
+    for before, after in pairwise(runs):
+        span, other_span = gap(before, after)
+        if same_letters(one.words[span], other.words[other_span]):
+            places |= {(span.start, other_span.start), (span.stop, other_span.stop)}
+    return places

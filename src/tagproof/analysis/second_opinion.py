@@ -12,10 +12,11 @@ from tagproof.tagging.hmm import Hmm
 from tagproof.tagging.layer import Layer, predict
 from tagproof.tagging.layer_training import fit
 from tagproof.tagging.settings import Recipe
-from tagproof.tagging.text import NO_TAG, Array, Numbering, Prediction, Text, gather_runs
+from tagproof.tagging.text import NO_TAG, Array, Numbering, Prediction, Text, cuts, gather_runs
 
 _LAYER_FOLDS = 3
 _HMM_FOLDS = 2  # Within each of the layer's folds.
+_LESSON = 100_000  # Tokens between chances to cancel.
 _STRIDE = 3  # Every third token is hidden at once, so each keeps two given tags on either side.
 
 
@@ -33,7 +34,9 @@ class Opinion:
 def second_opinion(text: Text, tags: Numbering, progress: Progress) -> Opinion:
     """A token that cannot be judged has probabilities of zero."""
     hmm = Hmm(Recipe("stacked").settings, tags)
-    hmm.learn(text)
+    for first, last in cuts(text.starts, _LESSON):
+        progress(0.0)
+        hmm.learn(text.span(first, last))
     rival, chances = np.full(len(text), NO_TAG, np.int32), np.zeros((4, len(text), 2), np.float32)
     # Contiguous, so that an error repeated through one document cannot vouch for itself.
     folds = np.array_split(np.arange(len(text.starts) - 1), min(_LAYER_FOLDS, len(text.starts) - 1))
