@@ -1,9 +1,14 @@
 import os
 from collections.abc import Iterator
+from contextlib import closing
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import pytest
 from hypothesis import HealthCheck, settings
+
+if TYPE_CHECKING:
+    from tagproof.project.workspace import Workspace
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
@@ -32,3 +37,12 @@ def shared_user_folders(tmp_path_factory: pytest.TempPathFactory) -> Iterator[No
 @pytest.fixture(autouse=True)
 def fresh_user_folders(tmp_path_factory: pytest.TempPathFactory) -> Iterator[None]:
     yield from _user_folders_in(tmp_path_factory.mktemp("user"))
+
+
+@pytest.fixture
+def workspace(tmp_path: Path) -> Iterator["Workspace"]:
+    """An empty project, open for writing."""
+    from project.examples import new_workspace
+
+    with closing(new_workspace(tmp_path / "work.tagproof")) as opened:
+        yield opened

@@ -51,8 +51,8 @@ def import_files(
     created = not project.exists()
     if created:
         create_file(project)
-    try:
-        with closing(Workspace(project)) as workspace:
+    with closing(Workspace(project)) as workspace:
+        try:
             with progress_bar("Reading") as progress:
                 reading = importing.options_for(workspace, ReadOptions(format, encoding, column))
                 documents = importing.read_files(paths, reading, progress)
@@ -62,10 +62,12 @@ def import_files(
                 say(f"Warning: no backup was made. {error}")
             with progress_bar("Importing") as progress:
                 imported = importing.add_documents(workspace, documents, checked, head_start, progress)
-            created = False
-    finally:
-        if created:
-            project.unlink(missing_ok=True)
+        except BaseException:
+            # Not one that another program has taken, or filled, since it was created.
+            if created and not workspace.document_rows:
+                workspace.close()
+                project.unlink(missing_ok=True)
+            raise
     for warning in imported.warnings:
         say(f"Warning: {warning}")
     report(f"Imported {counted(len(imported.names), 'document')}, {counted(imported.tokens, 'token')}.")

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 from sqlalchemy import Connection
+from sqlalchemy.exc import DBAPIError
 
 from tagproof import __version__
 from tagproof.corpus import Status
@@ -15,6 +16,7 @@ from tagproof.project.tokens import Tokens
 from tagproof.storage import contents, log
 from tagproof.tagging.text import NO_TAG, Array
 
+_CHECKSUM_BYTES = 4
 _PREDICTED_COLUMNS = ("predicted", "quotient", "support")
 
 
@@ -22,16 +24,25 @@ def pack(facts: dict[str, Any], arrays: dict[str, Array]) -> bytes:
     stream = io.BytesIO()
     members: dict[str, Any] = {"facts": np.array(json.dumps(facts)), **arrays}
     np.savez(stream, **members)
-    return stream.getvalue()
+    return _checksum(stream.getvalue()) + stream.getvalue()
+
+
+def _checksum(data: bytes) -> bytes:
+    """Of the whole archive, whose own checks miss its directory and come after numpy has read a header."""
+    return zlib.crc32(data).to_bytes(_CHECKSUM_BYTES)
 
 
 def read(connection: Connection, name: str) -> tuple[dict[str, Any], dict[str, Array]]:
     """Both are empty where the cache is missing or unreadable."""
     try:
-        with np.load(io.BytesIO(contents.read_cache(connection, name) or b""), allow_pickle=False) as archive:
+        content = contents.read_cache(connection, name) or b""
+        checksum, data = content[:_CHECKSUM_BYTES], content[_CHECKSUM_BYTES:]
+        if checksum != _checksum(data):
+            return {}, {}
+        with np.load(io.BytesIO(data), allow_pickle=False) as archive:
             arrays = dict(archive)
         return json.loads(arrays.pop("facts").item()), arrays
-    except (EOFError, KeyError, OSError, TypeError, ValueError, zipfile.BadZipFile):
+    except (DBAPIError, EOFError, KeyError, OSError, TypeError, ValueError, zipfile.BadZipFile):
         return {}, {}
 
 

@@ -1,5 +1,7 @@
 """Writing documents out, with their corrections and the model's tags for the rest."""
 
+import os
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -8,12 +10,21 @@ from pathlib import Path
 from tagproof.corpus import Sentence, Status
 from tagproof.errors import FormatError
 from tagproof.files import replacing
-from tagproof.formats import Document, ReadOptions, Written, read_bytes, safe_file_name, write_document
+from tagproof.formats import (
+    Document,
+    ReadOptions,
+    Written,
+    format_named,
+    read_bytes,
+    safe_file_name,
+    write_document,
+)
 from tagproof.progress import Progress, part, silent
 from tagproof.project.tokens import Tokens
 from tagproof.project.upkeep import bring_up_to_date, loaded_learner
 from tagproof.project.workspace import Workspace
 from tagproof.storage import contents
+from tagproof.storage.connections import SIDECARS, sidecar
 from tagproof.storage.records import DocumentRow
 
 
@@ -40,7 +51,9 @@ def original_document(workspace: Workspace, document_id: int, progress: Progress
 
 
 def check_destination(workspace: Workspace, path: Path) -> None:
-    if path.suffix.lower() == ".tagproof" or (path.exists() and path.samefile(workspace.path)):
+    own = [workspace.path, *(sidecar(workspace.path, kind) for kind in SIDECARS)]
+    real = Path(os.path.realpath(path))
+    if ".tagproof" in (path.suffix.lower(), real.suffix.lower()) or real in own:
         raise FormatError(str(path), "would take the place of a project. Choose another name.")
 
 
@@ -80,23 +93,32 @@ def export_folder(
         )
         path = first = folder / file_name(row, written)
         number = 1
-        while path.name.casefold() in paths:
+        while _folded(path) in paths:
             number += 1
             path = first.with_stem(f"{first.stem} ({number})")
         check_destination(workspace, path)
         with replacing(path) as stream:
             stream.write(written.data)
-        paths[path.name.casefold()] = path
+        paths[_folded(path)] = path
         losses += [
             loss if len(rows) == 1 or row.name in loss else f"{row.name}: {loss}" for loss in written.losses
         ]
     return Exported(list(paths.values()), losses)
 
 
+def _folded(path: Path) -> str:
+    """Equal for names that some systems take for one file."""
+    return unicodedata.normalize("NFD", path.name).casefold()
+
+
 def file_name(row: DocumentRow, written: Written) -> str:
     name = Path(safe_file_name(row.name))
     own = written.format == ReadOptions.from_json(row.options).format
-    return name.name if own else name.stem + written.suffix
+    return (
+        name.name
+        if own and name.suffix.lower() != ".tagproof"
+        else name.stem + format_named(written.format).suffix
+    )
 
 
 def render(

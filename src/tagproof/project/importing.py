@@ -127,8 +127,12 @@ def add_documents(
 
 def remove_document(workspace: Workspace, document_id: int, progress: Progress = silent) -> None:
     """The document stays in the file, out of sight, so that undo can bring it back."""
-    summary = f"Removed {workspace.document_rows[document_id].name}"
-    workspace.perform(Edit("remove", summary, removals=[(document_id, False, True)]), progress)
+    with workspace.lock:
+        row = workspace.document_rows[document_id]
+        if not row.removed:
+            workspace.perform(
+                Edit("remove", f"Removed {row.name}", removals=[(row.id, False, True)]), progress
+            )
 
 
 def _sentence_rows(

@@ -49,6 +49,7 @@ class Learner:
         self._background = threading.RLock()
         self._forms = describe([])
         self._recipe: Recipe | None = None
+        self._renamed: dict[str, str] | None = None
         self._fitted_weight = 0
         self._changed = 0  # Tokens, since the last fit.
 
@@ -89,31 +90,38 @@ class Learner:
     def build(self, progress: Progress = silent) -> None:
         """Counts the project from scratch, if the counts are missing or their recipe has changed."""
         with self._background:
-            if not self.outdated:
-                return
-            self.outdated = False
-            try:
-                self._build(progress)
-            except BaseException:
-                self.outdated, self._twin = True, None
-                raise
+            if self.outdated:
+                self._rebuild(progress)
 
-    def _build(self, progress: Progress, lexicalised: list[tuple[str, str]] | None = None) -> None:
+    def _rebuild(self, progress: Progress, lexicalised: list[tuple[str, str]] | None = None) -> None:
+        self.outdated = False  # First, so that a change of recipe or dictionary meanwhile is not forgotten.
+        try:
+            self._build(progress, lexicalised)
+        except BaseException:
+            self.outdated, self._twin = True, None
+            raise
+
+    def _build(self, progress: Progress, lexicalised: list[tuple[str, str]] | None) -> None:
         workspace = self._workspace
         with workspace.lock:
             recipe, snapshot, self._journal = workspace.recipe, self._snapshot(), []
+            renamed = workspace.settings.get("renamed")
         with workspace.database.reading() as connection:
             facts, arrays = caches.read(connection, "model") if workspace.trusts_caches else ({}, {})
             dictionary = contents.read_dictionaries(connection)
         layer, held_out = self.layer, self.held_out
-        if self._recipe is None and facts.get("recipe") == asdict(recipe):
+        if self._recipe is None and (facts.get("recipe"), facts.get("renamed")) == (asdict(recipe), renamed):
             layer, held_out = Layer.from_arrays(arrays), _stored_held_out(arrays)
             lexicalised = [(word, tag) for word, tag in facts["lexicalised"]]
             self._fitted_weight = facts["weight"] if layer or not facts["stacked"] else 0
         elif lexicalised is None:
             self._fitted_weight = 0
-            if recipe != self._recipe:
-                layer, held_out = None, None
+        if (recipe, renamed) != (self._recipe, self._renamed) and self._recipe is not None:
+            layer, held_out, self._fitted_weight = (
+                None,
+                None,
+                0,
+            )  # They speak of another model, or other tags.
         text, vocabulary = self._taught(snapshot), workspace.vocabulary
         if lexicalised is None:
             lexicalised = choose_states(
@@ -135,7 +143,8 @@ class Learner:
             self._teach(hmm, self._journal)
             if self.hmm:
                 workspace.version += 1
-            self.hmm, self._twin, self._recipe, self.layer, self.held_out = hmm, twin, recipe, layer, held_out
+            self.hmm, self._twin, self.layer, self.held_out = hmm, twin, layer, held_out
+            self._recipe, self._renamed = recipe, renamed
         workspace.notify(Change.PREDICTIONS)
 
     def sweep(self, start_key: int = 0, progress: Progress = silent) -> None:
@@ -207,10 +216,8 @@ class Learner:
                 snapshot = self._snapshot()
             words, tags = snapshot.vocabulary.words.names, snapshot.vocabulary.tags.names[:]
             chosen = choose_states(self._taught(snapshot), words, tags, self._twin.settings)
-            if chosen != self._twin.lexicalised:
-                self.outdated = True
-                self._build(progress, chosen)
-                self.outdated = self._recipe != self._workspace.recipe
+            if chosen != self._twin.lexicalised and not self.outdated:
+                self._rebuild(progress, chosen)
 
     def _save(self, twin: Hmm) -> None:
         workspace = self._workspace
@@ -218,7 +225,7 @@ class Learner:
             return
         facts = {
             "recipe": asdict(self._recipe), "lexicalised": twin.lexicalised, "weight": twin.weight,
-            "stacked": self.layer is not None,
+            "stacked": self.layer is not None, "renamed": self._renamed,
         }  # fmt: skip
         arrays = (self.layer.to_arrays() if self.layer else {}) | (
             vars(self.held_out) if self.held_out else {}

@@ -37,7 +37,8 @@ def add_dictionary(workspace: Workspace, path: Path) -> list[str]:
     entries = read_dictionary(path)
     if not entries:
         raise FormatError(str(path), "holds no dictionary entries.")
-    _write(workspace, path.name, entries, f"Added the dictionary {path.name}")
+    name = path.name.encode(errors="replace").decode()
+    _write(workspace, name, entries, f"Added the dictionary {name}")
     return sorted({tag for _, tag in entries} - known_tags(workspace).keys())
 
 

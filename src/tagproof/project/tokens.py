@@ -78,6 +78,8 @@ class Tokens:
         if (
             not len(key) == len(tokens.word) == len(tokens.tag)
             or ((status < 0) | (status > Status.CHECKED)).any()
+            or ((tokens.tag == NO_TAG) != (status == Status.PREDICTED)).any()
+            or not all(statuses)
         ):
             raise ValueError("a sentence's columns do not match")
         return tokens
@@ -217,6 +219,9 @@ class Tokens:
                 Sentence(words[low:high], tags[low:high], None if plain else origins[low:high].tolist())
                 for low, high in pairwise(part.starts.tolist())
             ]
+            if part.starts[-1] + self.starts[first] == len(self):
+                # Only this tells a merge of the last two tokens from a text that stops short.
+                sentences[-1].origins = origins[part.starts[-2] :].tolist()
         return sentences
 
     def tagged_words(self) -> list[list[tuple[str, str | None]]]:

@@ -63,7 +63,7 @@ class Workspace:
                 self._load(connection)
         except BaseException as error:
             self.database.close()
-            if isinstance(error, ValueError | TypeError):
+            if isinstance(error, ValueError | TypeError | OverflowError):
                 raise damaged(path) from error
             raise
         self.threshold: float = self.settings.get("threshold", DEFAULT_THRESHOLD)
@@ -89,7 +89,7 @@ class Workspace:
         self._tag_counts = np.zeros(0, np.int64)
         self._count_tags(self.tokens, 1)
         self._count_tags(self.head_start, 1)
-        if self.trusts_caches:
+        if self.trusts_caches and self._tag_counts.any():
             caches.load_predictions(connection, self.tokens)
         self._cached = 0 if self.is_tagged() else STALE
 
@@ -210,7 +210,10 @@ class Workspace:
                 before, places = tokens.pick(sentences)
                 after = Tokens.from_rows(self.vocabulary, edit.sentences[1])
             else:
-                indices = tokens.key.searchsorted([change.token_key for change in edit.tokens])
+                keys = np.array([change.token_key for change in edit.tokens], np.int64)
+                indices, present = tokens.find_all(keys)
+                if not present.all():
+                    raise damaged(self.path)
                 sentences = np.unique(tokens.sentences_of(indices))
                 (before, places), (after, _) = tokens.pick(sentences), tokens.pick(sentences)
                 _retag(after, places.searchsorted(indices), edit.tokens)
@@ -287,6 +290,8 @@ class Workspace:
         self._count_tags(before, -1)
         self._count_tags(after, 1)
         self.version += 1
+        if not self._tag_counts.any():  # The last tag has gone, and what it suggested goes with it.
+            self.tokens.predicted[:], self.tokens.quotient[:], self.tokens.support[:] = NO_TAG, 0, 0
         if self.learner:
             self.learner.follow(before, after, sentences)
 

@@ -4,6 +4,7 @@ import hashlib
 import os
 import shutil
 import sqlite3
+import threading
 from contextlib import closing, suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
@@ -14,13 +15,14 @@ from platformdirs import user_data_path
 from tagproof.errors import ProjectError
 from tagproof.files import replacing
 from tagproof.progress import Progress, silent
-from tagproof.storage.connections import connect, format_revision
+from tagproof.storage.connections import connect, format_revision, sidecar
 from tagproof.storage.failures import damaged, explained
 from tagproof.storage.lock import WriteLock
 
 ROUTINE = "routine"
 _NEWEST_KEPT, _DAYS_KEPT, _WEEKS_KEPT = 6, 7, 8
 _STAMP = "%Y-%m-%dT%H-%M-%S-%f"
+_one_at_a_time = threading.Lock()  # A backup clears away unfinished ones.
 
 
 @dataclass(frozen=True)
@@ -48,12 +50,14 @@ def list_backups(project: Path) -> list[Backup]:
 
 
 def back_up(project: Path, reason: str = ROUTINE, progress: Progress = silent) -> Path:
-    target = _new_path(project, reason, ".tagproof")
-    draft = target.with_suffix(".part")
-    with explained(target.parent):
-        target.parent.mkdir(parents=True, exist_ok=True)
-        for stale in target.parent.glob("*.part*"):
-            stale.unlink()
+    folder = backup_folder(project)
+    with _one_at_a_time, explained(folder):
+        target = _new_path(project, reason, ".tagproof")
+        draft = target.with_suffix(".part")
+        folder.mkdir(parents=True, exist_ok=True)
+        for stale in list(folder.iterdir()):
+            if stale.suffix.startswith(".part"):
+                stale.unlink()
         try:
             with explained(project):
                 copy_database(project, draft, progress)
@@ -62,7 +66,8 @@ def back_up(project: Path, reason: str = ROUTINE, progress: Progress = silent) -
         finally:
             draft.unlink(missing_ok=True)
         for backup in surplus(list_backups(project)):
-            backup.path.unlink()
+            if backup.path != target:  # It looks old if the clock has been put back.
+                backup.path.unlink()
     return target
 
 
@@ -80,12 +85,14 @@ def surplus(backups: list[Backup]) -> list[Backup]:
 
 def restore(project: Path, backup: Path) -> None:
     """Replaces a closed project, after putting its present state among the backups."""
+    project = project.resolve()
     with explained(project):
-        lock = WriteLock(project.resolve())
+        lock = WriteLock(project)
         try:
-            format_revision(backup)
-            _verify(backup, backup, silent)
-            logs = [project.with_name(project.name + suffix) for suffix in ("-wal", "-shm", "-journal")]
+            with explained(backup):
+                format_revision(backup)
+                _verify(backup, backup, silent)
+            logs = [sidecar(project, kind) for kind in ("wal", "shm", "journal")]
             try:
                 back_up(project, "before restore")
             except ProjectError:  # A damaged file is kept as it is, for whoever can salvage it.
@@ -113,7 +120,7 @@ def _verify(copy: Path, original: Path, progress: Progress) -> None:
     with closing(connect(copy, "ro")) as connection:
         try:
             sound = connection.execute("PRAGMA integrity_check(1)").fetchall() == [("ok",)]
-        except sqlite3.DatabaseError:
+        except (sqlite3.DatabaseError, UnicodeDecodeError):
             sound = False
     if not sound:
         raise damaged(original)

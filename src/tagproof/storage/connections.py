@@ -10,6 +10,13 @@ from tagproof.errors import ProjectError
 from tagproof.storage import tables
 from tagproof.storage.failures import damaged
 
+SIDECARS = ("wal", "shm", "journal", "lock")
+
+
+def sidecar(project: Path, kind: str) -> Path:
+    """One of the files that lie beside an open project."""
+    return project.with_name(f"{project.name}-{kind}")
+
 
 def connect(path: Path, mode: str, timeout: float = 5.0) -> sqlite3.Connection:
     location = quote(os.fsencode(path.resolve().as_posix()), safe="/:")

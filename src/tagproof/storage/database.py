@@ -11,10 +11,11 @@ from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 
 from sqlalchemy import Connection, Engine, NullPool, create_engine, event
+from sqlalchemy.exc import DBAPIError
 
-from tagproof.errors import ProjectError
+from tagproof.errors import ProjectError, ProjectInUse
 from tagproof.storage import backups, tables
-from tagproof.storage.connections import connect, format_revision
+from tagproof.storage.connections import connect, format_revision, sidecar
 from tagproof.storage.failures import READ_ONLY, explained
 from tagproof.storage.lock import WriteLock
 
@@ -46,7 +47,10 @@ class Database:
             revision = format_revision(self.path)
             self.read_only = read_only or not (_is_writable(self.path) and _is_writable(self.path.parent))
             readable = self.path
-            if not self.read_only:
+            self._identity = self.path.stat()
+            if self.read_only:
+                resources.callback(self._tidy_as_reader)
+            else:
                 resources.callback(WriteLock(self.path).release)
             if revision != tables.REVISIONS[-1]:
                 readable = self._upgraded(resources)
@@ -57,7 +61,7 @@ class Database:
                 engine = _engine(self.path, "rw", "foreign_keys = ON", f"journal_mode = {journal}")
                 resources.callback(self._fold_log)
                 self._writer = resources.enter_context(engine.connect())
-                self._identity = self.path.stat()
+                resources.callback(self._checkpoint)
             self._resources = resources.pop_all()
 
     @contextmanager
@@ -68,20 +72,25 @@ class Database:
             if self._writer is None:
                 raise ProjectError(f"{self.path}: {READ_ONLY}")
             # SQLite would go on writing to a deleted file, and the work would vanish on closing.
-            if not (self.path.exists() and os.path.samestat(self._identity, self.path.stat())):
-                raise ProjectError(
-                    f"{self.path}: the file was moved, replaced or deleted, so nothing was changed. "
-                    "Put it back, or restore a backup."
-                )
-            with self._writer.begin():
-                yield self._writer
+            if not self._is_in_place():
+                self._checkpoint()
+                raise self._moved()
+            try:
+                with self._writer.begin():
+                    yield self._writer
+            except DBAPIError:
+                self._writer.connection.rollback()  # SQLAlchemy leaves a failed commit open.
+                raise
 
     @contextmanager
     def reading(self) -> Iterator[Connection]:
         """A consistent view, for any thread."""
         self._check_open()
-        with explained(self.path), self._readers.connect() as connection:
-            yield connection
+        with explained(self.path):
+            if not self._is_in_place():
+                raise self._moved()
+            with self._readers.connect() as connection:
+                yield connection
 
     def close(self) -> None:
         with self._turn:
@@ -91,6 +100,18 @@ class Database:
     def _check_open(self) -> None:
         if self._closed:
             raise ProjectError(f"{self.path}: the project has been closed.")
+
+    def _is_in_place(self) -> bool:
+        try:
+            return os.path.samestat(self._identity, self.path.stat())
+        except OSError:
+            return False
+
+    def _moved(self) -> ProjectError:
+        return ProjectError(
+            f"{self.path}: the file was moved, replaced or deleted, so nothing was changed. "
+            "Put it back, or close the project and open it where it is now."
+        )
 
     def _upgraded(self, resources: ExitStack) -> Path:
         """A reader upgrades a private copy and leaves the file alone."""
@@ -103,10 +124,33 @@ class Database:
         _migrate(copy, "rw")
         return copy
 
+    def _checkpoint(self) -> None:
+        """A moved file has left its log behind. Only this connection can still bring the two together."""
+        if self._writer is not None and not self._is_in_place():
+            with suppress(sqlite3.Error):
+                self._writer.connection.cursor().execute("PRAGMA wal_checkpoint(TRUNCATE)")
+
     def _fold_log(self) -> None:
         """Leaves one file that opens anywhere. If a reader is in the way, it folds the log when it leaves."""
-        with suppress(sqlite3.Error), closing(connect(self.path, "rw", timeout=0.2)) as connection:
-            connection.execute("PRAGMA journal_mode = DELETE")
+        with suppress(sqlite3.Error, OSError):
+            if self._is_in_place():
+                with closing(connect(self.path, "rw", timeout=0.2)) as connection:
+                    connection.execute("PRAGMA journal_mode = DELETE")
+            elif not self.path.exists() and sidecar(self.path, "wal").stat().st_size == 0:
+                sidecar(self.path, "wal").unlink()
+                sidecar(self.path, "shm").unlink()
+
+    def _tidy_as_reader(self) -> None:
+        """Clears up after a writer that was killed, or that closed while this reader was in its way."""
+        with suppress(ProjectInUse, sqlite3.Error, OSError):
+            if not (self._is_in_place() and _is_writable(self.path) and _is_writable(self.path.parent)):
+                return
+            with closing(connect(self.path, "rw", timeout=0.2)) as connection:
+                logged = connection.execute("PRAGMA journal_mode").fetchall() == [("wal",)]
+            if logged or sidecar(self.path, "lock").exists():
+                lock = WriteLock(self.path)
+                self._fold_log()
+                lock.release()
 
 
 def _engine(path: Path, mode: str, *pragmas: str) -> Engine:

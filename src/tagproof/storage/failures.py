@@ -1,12 +1,14 @@
 """Turns what SQLite and the system report into what a user can act on."""
 
 import errno
+import json
 import sqlite3
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from sqlalchemy.exc import DBAPIError
+from sqlalchemy.exc import DBAPIError, NoResultFound
 
 from tagproof.errors import ProjectDamaged, ProjectError
 
@@ -19,6 +21,7 @@ _CAUSES = {
     sqlite3.SQLITE_IOERR: "the disk failed or is full, so nothing was changed. Check it and try again.",
     sqlite3.SQLITE_CANTOPEN: "the file cannot be opened. Check that you may use it and its folder.",
 }
+_SIGNS_OF_DAMAGE = ("no such ", "has no column", "Could not decode", "unsupported file format")
 
 
 def damaged(path: Path) -> ProjectDamaged:
@@ -32,9 +35,15 @@ def explained(path: Path) -> Iterator[None]:
     except (DBAPIError, sqlite3.Error) as error:
         cause = error.orig if isinstance(error, DBAPIError) else error
         code = getattr(cause, "sqlite_errorcode", 0) & 0xFF
-        if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
+        if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB) or any(
+            sign in str(cause) for sign in _SIGNS_OF_DAMAGE
+        ):
             raise damaged(path) from error
         raise ProjectError(f"{path}: {_CAUSES.get(code, f'{cause}. Nothing was changed.')}") from error
     except OSError as error:
         reason = _FULL if error.errno == errno.ENOSPC else f"{error.strerror or error}."
         raise ProjectError(f"{path}: {reason}") from error
+    except UnicodeEncodeError as error:
+        raise ProjectError(f"{path}: the text is not valid Unicode, so nothing was changed.") from error
+    except (NoResultFound, UnicodeDecodeError, json.JSONDecodeError, zlib.error) as error:
+        raise damaged(path) from error

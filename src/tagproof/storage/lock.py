@@ -6,6 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from tagproof.errors import ProjectInUse
+from tagproof.storage.connections import sidecar
 
 if sys.platform == "win32":
     import msvcrt
@@ -22,7 +23,7 @@ else:
 
 class WriteLock:
     def __init__(self, project: Path) -> None:
-        self._path = project.with_name(f"{project.name}-lock")
+        self._path = sidecar(project, "lock")
         while True:
             self._descriptor = os.open(self._path, os.O_RDWR | os.O_CREAT, 0o666)
             try:

@@ -1,5 +1,6 @@
 """Brings a file to the current format, wholly or not at all."""
 
+import sqlite3
 from pathlib import Path
 
 from alembic import command
@@ -18,3 +19,5 @@ def upgrade(connection: Connection) -> None:
     with connection.begin():
         connection.exec_driver_sql(f"PRAGMA application_id = {APPLICATION_ID}")
         command.upgrade(config, "head")
+        if connection.exec_driver_sql("PRAGMA foreign_key_check").first():
+            raise sqlite3.IntegrityError("the upgrade would leave rows without their parents")
