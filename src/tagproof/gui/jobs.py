@@ -101,7 +101,7 @@ class Jobs(QObject):
         self, title: str, work: Callable[[Progress], _Result], done: Callable[[_Result], object] | None = None,
         failed: Failed | None = None,
     ) -> None:  # fmt: skip
-        """Work that the user waits for, with progress and Cancel. If it ends in spite of Cancel, it counts."""
+        """Work that the user waits for, with progress and Cancel. If it beats Cancel, it counts."""
         if not self.busy:
             job = self.start(work, done or (lambda _: None), failed)
             self._dialog = _ProgressDialog(self._window, title, job)

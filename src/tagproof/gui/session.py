@@ -10,6 +10,7 @@ from tagproof.errors import EditRefused, TagproofError
 from tagproof.gui.dialogs.prompts import ask, show_error
 from tagproof.gui.jobs import Jobs
 from tagproof.project import history, marks
+from tagproof.project.estimates import drop_goal
 from tagproof.project.focus import Focus, focus_of
 from tagproof.project.review import Queue, Review
 from tagproof.project.tagset import check_tag, known_tags
@@ -50,6 +51,16 @@ class Session(QObject):
         self._relayed.connect(self._collect)
         self._failed.connect(self._report_failure, Qt.ConnectionType.QueuedConnection)
         workspace.listeners.append(self._relayed.emit)
+
+    def begin(self) -> None:
+        """Starts the background work, once the text has had its chance to appear."""
+        QTimer.singleShot(50, self, lambda: None if self._closed else self.upkeep.start())
+
+    def set_threshold(self, threshold: float) -> None:
+        """By the user's own hand, which ends any goal."""
+        if "goal" not in self.workspace.settings or self.attempt(lambda: drop_goal(self.workspace)):
+            self.workspace.set_threshold(threshold)
+            self._flush()
 
     def close(self) -> None:
         self._closed = True

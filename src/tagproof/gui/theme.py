@@ -36,13 +36,14 @@ DARK = Colours(
 
 _STYLE = """
 QToolBar {{ border: none; border-bottom: 1px solid {line}; padding: 4px 6px; spacing: 4px; }}
-QStatusBar {{ border-top: 1px solid {line}; }}
-QStatusBar::item {{ border: none; }}
 QSplitter::handle {{ background: {line}; }}
 QLabel[role="muted"] {{ color: {muted}; }}
 QLabel[role="heading"] {{ color: {muted}; font-weight: 600; }}
 QLabel[role="warning"] {{ color: {flag_mark}; }}
 QFrame[role="banner"] {{ background: {accent_wash}; border: none; }}
+QToolButton[role="tab"] {{ border: none; border-radius: 5px; padding: 4px 8px; color: {muted}; }}
+QToolButton[role="tab"]:hover {{ color: {text}; background: {line}; }}
+QToolButton[role="tab"]:checked {{ color: {text}; background: {accent_wash}; }}
 QPushButton[role="primary"] {{
     background: {accent}; color: {on_accent}; border: 2px solid {accent}; border-radius: 5px;
     padding: 6px 14px; font-weight: 600;

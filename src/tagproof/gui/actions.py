@@ -1,0 +1,180 @@
+"""Every command as data. One table feeds the menus, the toolbar and the shortcut sheet."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import TYPE_CHECKING
+
+from tagproof.gui import project_commands as projects
+from tagproof.gui.dialogs import about
+from tagproof.gui.panes.catalogue import TOOLS, Tool
+from tagproof.project.review import Order
+
+if TYPE_CHECKING:
+    from tagproof.gui.main_window import MainWindow
+
+
+class Needs(Enum):
+    NOTHING = auto()
+    PROJECT = auto()
+    TEXT = auto()  # A project with at least one token.
+    TEXT_FOCUS = auto()  # The same, and its keys work only while the text has the keyboard.
+
+
+@dataclass(frozen=True)
+class Action:
+    id: str
+    title: str
+    keys: tuple[str, ...]
+    needs: Needs
+    run: Callable[["MainWindow"], object]
+
+
+def _tool(tool: Tool) -> Action:
+    return Action(
+        tool.id, tool.title, (tool.shortcut,), Needs.PROJECT, lambda w: w.view.tools.present(tool.id)
+    )
+
+
+def _token(name: str, title: str, *keys: str) -> Action:
+    def run(window: "MainWindow") -> None:
+        from tagproof.gui import token_commands
+
+        getattr(token_commands, name)(window.session)
+
+    return Action(name, title, keys, Needs.TEXT, run)
+
+
+def _key(name: str, title: str, keys: str, run: Callable[["MainWindow"], object]) -> Action:
+    return Action(name, title, tuple(keys.split()), Needs.TEXT_FOCUS, run)
+
+
+# Keys are letters, digits, arrows and function keys, which every keyboard layout has. None is a separator.
+MENUS: dict[str, list[Action | None]] = {
+    "&File": [
+        Action("new", "&New project…", ("Ctrl+N",), Needs.NOTHING, projects.new_project),
+        Action("open", "&Open project…", ("Ctrl+O",), Needs.NOTHING, projects.choose_project),
+        Action("sample", "Open the &sample project", (), Needs.NOTHING, projects.open_sample),
+        None,
+        Action("import", "&Import files…", ("Ctrl+I",), Needs.NOTHING, projects.import_files),
+        Action("import_folder", "Import a &folder…", (), Needs.NOTHING, projects.import_folder),
+        Action("head_start", "&Head start…", (), Needs.PROJECT, projects.head_start),
+        Action("export", "&Export…", ("Ctrl+E",), Needs.TEXT, projects.export),
+        Action("remove", "Re&move this document…", (), Needs.TEXT, projects.remove_document),
+        None,
+        Action("settings", "Se&ttings…", ("Ctrl+P",), Needs.PROJECT, projects.edit_settings),
+        Action("back_up", "&Back up now", (), Needs.PROJECT, projects.back_up),
+        Action(
+            "restore",
+            "&Restore a backup…",
+            (),
+            Needs.PROJECT,
+            lambda w: projects.restore(w, w.session.workspace.path),
+        ),
+        None,
+        Action("close", "&Close project", ("Ctrl+W",), Needs.PROJECT, lambda w: w.close_project()),
+        Action("quit", "&Quit", ("Ctrl+Q",), Needs.NOTHING, lambda w: w.close()),
+    ],
+    "&Edit": [
+        Action("undo", "&Undo", ("Ctrl+Z",), Needs.PROJECT, lambda w: w.session.step()),
+        Action(
+            "redo", "&Redo", ("Ctrl+Shift+Z", "Ctrl+Y"), Needs.PROJECT, lambda w: w.session.step(redo=True)
+        ),
+        None,
+        _token("edit_note", "Mark with a &note…", "Ctrl+M"),
+        _token("remove_note", "Remove the mark"),
+        None,
+        _token("respell", "&Correct spelling…", "F2"),
+        _token("split_token", "&Split token…", "Ctrl+K"),
+        _token("merge_tokens", "&Merge with the next token", "Ctrl+J"),
+        _token("split_sentence", "&Begin a sentence here", "Ctrl+Shift+K"),
+        _token("merge_sentences", "Merge &with the next sentence", "Ctrl+Shift+J"),
+    ],
+    "&Review": [
+        _key("accept", "&Accept and go to the next", "Return Enter", lambda w: w.session.decide()),
+        _key("any_tag", "Choose from all &tags", "Space", lambda w: w.view.token.take("")),
+        _key(
+            "confirm",
+            "&Confirm the sentence",
+            "Ctrl+Return Ctrl+Enter",
+            lambda w: w.session.confirm_sentence(),
+        ),
+        _key("next", "&Next flagged token", "Tab", lambda w: w.session.advance()),
+        _key("previous", "&Previous flagged token", "Shift+Tab", lambda w: w.session.advance(backwards=True)),
+        Action(
+            "similar", "&Similar occurrences", ("F4",), Needs.TEXT, lambda w: w.view.status.show_similar()
+        ),
+        _key("dismiss", "&Dismiss the suspicion", "Delete Backspace", lambda w: w.session.dismiss()),
+        None,
+        Action("more", "Flag &more", ("Ctrl+Up",), Needs.PROJECT, lambda w: w.view.threshold.nudge(1)),
+        Action("fewer", "Flag &fewer", ("Ctrl+Down",), Needs.PROJECT, lambda w: w.view.threshold.nudge(-1)),
+        Action(
+            "uncertain",
+            "&Least certain first",
+            ("Ctrl+U",),
+            Needs.PROJECT,
+            lambda w: w.view.threshold.set_order(Order.UNCERTAIN),
+        ),
+        Action(
+            "reading",
+            "&Reading order",
+            ("Ctrl+R",),
+            Needs.PROJECT,
+            lambda w: w.view.threshold.set_order(Order.READING),
+        ),
+    ],
+    "&Go": [
+        _key("left", "Token to the left", "Left", lambda w: w.view.text.move_sideways(False)),
+        _key("right", "Token to the right", "Right", lambda w: w.view.text.move_sideways(True)),
+        _key("up", "Line above", "Up", lambda w: w.view.text.move_lines(-1)),
+        _key("down", "Line below", "Down", lambda w: w.view.text.move_lines(1)),
+        _key("page_up", "Page up", "PgUp", lambda w: w.view.text.move_pages(-1)),
+        _key("page_down", "Page down", "PgDown", lambda w: w.view.text.move_pages(1)),
+        _key("home", "Start of the sentence", "Home", lambda w: w.view.text.move_to_edge(False, False)),
+        _key("end", "End of the sentence", "End", lambda w: w.view.text.move_to_edge(True, False)),
+        _key("top", "Start of the document", "Ctrl+Home", lambda w: w.view.text.move_to_edge(False, True)),
+        _key("bottom", "End of the document", "Ctrl+End", lambda w: w.view.text.move_to_edge(True, True)),
+        _key("earlier", "Previous document", "Ctrl+PgUp", lambda w: w.view.text.move_documents(-1)),
+        _key("later", "Next document", "Ctrl+PgDown", lambda w: w.view.text.move_documents(1)),
+        _token("go_to_sentence", "Sentence by number…", "Ctrl+G"),
+        None,
+        Action("cycle", "Next part of the window", ("F6",), Needs.PROJECT, lambda w: w.view.cycle_focus()),
+        Action("escape", "Back to the text", ("Esc",), Needs.PROJECT, lambda w: w.view.escape()),
+    ],
+    "&Tools": [*map(_tool, TOOLS)],
+    "&View": [
+        Action(
+            "zoom_in", "&Larger text", ("F8", "Ctrl++", "Ctrl+="), Needs.PROJECT, lambda w: w.view.zoom(1)
+        ),
+        Action("zoom_out", "&Smaller text", ("F7", "Ctrl+-"), Needs.PROJECT, lambda w: w.view.zoom(-1)),
+        Action("zoom_reset", "&Usual size", ("Ctrl+0",), Needs.PROJECT, lambda w: w.view.zoom(None)),
+    ],
+    "&Help": [
+        Action(
+            "shortcuts",
+            "&Keyboard shortcuts",
+            ("F1",),
+            Needs.NOTHING,
+            lambda w: about.show_shortcuts(w, shortcut_sheet()),
+        ),
+        Action("hints", "Show the &hints again", (), Needs.TEXT, lambda w: w.view.hints.show_hint(0)),
+        Action("desktop", "Add to the applications &menu", (), Needs.NOTHING, about.add_to_menu),
+        Action("about", "&About Tagproof", (), Needs.NOTHING, about.show_about),
+    ],
+}
+TOOLBAR = {"import": "Import", "export": "Export", "undo": "Undo", "redo": "Redo"}
+CONTEXT_MENU = (
+    "accept", "any_tag", "confirm", None, "edit_note", "remove_note", None,
+    "respell", "split_token", "merge_tokens", "split_sentence", "merge_sentences",
+)  # fmt: skip
+_TYPING = [("Choose a candidate", ("1 – 9",)), ("Give any tag", ("type it, then Enter",))]
+
+
+def shortcut_sheet() -> dict[str, list[tuple[str, tuple[str, ...]]]]:
+    sheet = {
+        menu.replace("&", ""): [
+            (each.title.replace("&", "").rstrip("…"), each.keys) for each in actions if each and each.keys
+        ]
+        for menu, actions in MENUS.items()
+    }
+    return {"Review": _TYPING + sheet.pop("Review")} | sheet

@@ -1,0 +1,149 @@
+"""The tags on offer for the cursor's token: its candidates, or those that match what is being typed."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from PySide6.QtCore import QRectF, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QFont, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from tagproof.gui.theme import colours
+from tagproof.gui.widgets import literal_tip
+
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+
+@dataclass(frozen=True)
+class Choice:
+    tag: str
+    description: str
+    probability: float | None = None
+    key: str = ""
+
+
+def completions(
+    typed: str, known: Mapping[str, str], chances: Mapping[str, float], may_add: bool
+) -> list[Choice]:
+    """The exact tag first, then tags that begin so, that contain it, or whose description does."""
+    folded = typed.casefold()
+
+    def closeness(tag: str) -> int | None:
+        name = tag.casefold()
+        tests = (
+            tag == typed,
+            name == folded,
+            name.startswith(folded),
+            folded in name,
+            folded in known[tag].casefold(),
+        )
+        return tests.index(True) if any(tests) else None
+
+    ranked = sorted(
+        (rank, -chances.get(tag, 0), tag) for tag in known if (rank := closeness(tag)) is not None
+    )
+    choices = [Choice(tag, known[tag], chances.get(tag)) for _, _, tag in ranked]
+    if may_add and typed and typed not in known:
+        choices.append(Choice(typed, "add as a new tag"))
+    return choices
+
+
+def percentage(probability: float) -> str:
+    if probability < 0.001:
+        return "<0.1%"
+    return ">99.9%" if 0.999 < probability < 1 else f"{probability:.1%}"
+
+
+class ChoiceList(QWidget):
+    chosen = Signal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.choices: list[Choice] = []
+        self.selected: int | None = None
+        self._first = 0
+        self.setAccessibleName("Candidate tags")
+        self.setMouseTracking(True)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Expanding)
+        self.setMinimumHeight(2 * self.row_height)
+
+    @property
+    def row_height(self) -> int:
+        return self.fontMetrics().height() + 14
+
+    def sizeHint(self) -> QSize:
+        return QSize(240, 6 * self.row_height)
+
+    def offer(self, choices: list[Choice], selected: int | None) -> None:
+        self.choices, self._first = choices, 0
+        self.setAccessibleDescription(
+            ", ".join(f"{choice.key} {choice.tag}".strip() for choice in choices[:9])
+        )
+        self.select(selected)
+
+    def select(self, row: int | None) -> None:
+        self.selected = row
+        if row is not None:
+            rows = max(1, self.height() // self.row_height)
+            self._first = min(max(self._first, row + 1 - rows), row)
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            for row, choice in enumerate(
+                self.choices[self._first : self._first + self.height() // self.row_height]
+            ):
+                box = QRectF(0, row * self.row_height, self.width(), self.row_height - 2)
+                self._paint_row(painter, box, choice, row + self._first == self.selected)
+
+    def _paint_row(self, painter: QPainter, box: QRectF, choice: Choice, selected: bool) -> None:
+        palette, metrics = colours(), self.fontMetrics()
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(palette.accent_wash if selected else palette.base))
+        painter.drawRoundedRect(box, 5, 5)
+        line = box.adjusted(metrics.height() + 8, 0, -8, -6)
+        bold = QFont(self.font())
+        bold.setBold(True)
+        painter.setFont(self.font())
+        painter.setPen(QColor(palette.muted))
+        painter.drawText(
+            QRectF(0, box.top(), line.left(), line.height()), Qt.AlignmentFlag.AlignCenter, choice.key
+        )
+        if choice.probability is not None:
+            track = QRectF(line.left(), box.bottom() - 7, line.width(), 4)
+            painter.fillRect(track, QColor(palette.line))
+            track.setWidth(track.width() * choice.probability)
+            painter.fillRect(track, QColor(palette.accent))
+            painter.setPen(QColor(palette.text))
+            painter.drawText(line, _RIGHT, percentage(choice.probability))
+            line.setRight(line.right() - metrics.horizontalAdvance(">99.9%"))
+        painter.setFont(bold)
+        painter.setPen(QColor(palette.text))
+        tag = painter.fontMetrics().elidedText(choice.tag, Qt.TextElideMode.ElideMiddle, int(line.width()))
+        painter.drawText(line, _LEFT, tag)
+        line.setLeft(line.left() + painter.fontMetrics().horizontalAdvance(tag) + 8)
+        painter.setFont(self.font())
+        painter.setPen(QColor(palette.muted))
+        painter.drawText(
+            line,
+            _LEFT,
+            metrics.elidedText(choice.description, Qt.TextElideMode.ElideRight, int(line.width())),
+        )
+
+    def _at(self, event: QMouseEvent) -> Choice | None:
+        row = int(event.position().y()) // self.row_height
+        in_sight = 0 <= row < min(self.height() // self.row_height, len(self.choices) - self._first)
+        return self.choices[self._first + row] if in_sight else None
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        choice = self._at(event)
+        self.setToolTip(literal_tip(f"{choice.tag}  {choice.description}") if choice else "")
+        self.setCursor(Qt.CursorShape.PointingHandCursor if choice else Qt.CursorShape.ArrowCursor)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if (choice := self._at(event)) and event.button() == Qt.MouseButton.LeftButton:
+            self.chosen.emit(choice.tag)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        """The second click would otherwise decide the next token, unseen."""

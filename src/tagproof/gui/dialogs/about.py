@@ -1,0 +1,47 @@
+"""The Help menu's dialogs."""
+
+from collections.abc import Mapping, Sequence
+
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QDialogButtonBox, QFormLayout, QWidget
+
+from tagproof import __version__
+from tagproof.gui.desktop_entry import install_desktop_entry
+from tagproof.gui.dialogs.prompts import Dialog, inform
+from tagproof.gui.widgets import column, label, row
+
+_COLUMNS = (("Review", "Edit"), ("Go", "View", "Help"), ("Tools", "File"))
+
+
+def show_shortcuts(parent: QWidget, sheet: Mapping[str, Sequence[tuple[str, tuple[str, ...]]]]) -> None:
+    dialog = Dialog(parent, "Keyboard shortcuts", "Close")
+    dialog.buttons.button(QDialogButtonBox.StandardButton.Cancel).hide()
+    columns = row()
+    columns.setSpacing(28)
+    for groups in _COLUMNS:
+        form = QFormLayout(verticalSpacing=4, horizontalSpacing=16)
+        for group in groups:
+            heading = label(group, "heading")
+            heading.setContentsMargins(0, 10, 0, 2)
+            form.addRow(heading)
+            for title, keys in sheet[group]:
+                native = QKeySequence(keys[0]).toString(QKeySequence.SequenceFormat.NativeText)
+                form.addRow(
+                    label(title),
+                    label(keys[0] if " " in keys[0] else native.replace("Return", "Enter"), "muted"),
+                )
+        columns.addLayout(form)
+    dialog.setLayout(column(columns, dialog.buttons))
+    dialog.open()
+
+
+def show_about(parent: QWidget) -> None:
+    inform(
+        parent,
+        f"Tagproof {__version__}\n\nCorrect part-of-speech tags by checking only the doubtful ones.\n\n"
+        "Its taggers follow Brants; Thede and Harper; Kim, Lee and Rim; and Graña, Chappelier and Vilares.",
+    )
+
+
+def add_to_menu(parent: QWidget) -> None:
+    inform(parent, f"Tagproof is now in the applications menu, through {install_desktop_entry()}.")

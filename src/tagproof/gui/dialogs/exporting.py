@@ -1,0 +1,92 @@
+"""Chooses what to export, in which format, and with which extras."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout
+
+from tagproof.formats import FORMATS, ReadOptions, format_named, safe_file_name
+from tagproof.gui.dialogs import prompts
+from tagproof.gui.session import Session
+from tagproof.gui.widgets import column, counted, label
+from tagproof.project import exporting
+
+
+class ExportDialog(prompts.Dialog):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session.window, "Export", "Export…")
+        self._session, workspace = session, session.workspace
+        self._row = workspace.document_rows[workspace.tokens.document_of(session.review.index)]
+        self.scope, self.format = QComboBox(), QComboBox()
+        self.scope.addItem(self._row.name)
+        if (count := len(workspace.documents())) > 1:
+            self.scope.addItem(f"All {count:,} documents, into a folder")
+        self.format.addItem("As imported, with only the changes")
+        for each in FORMATS:
+            if each.writable:
+                self.format.addItem(each.title, each.name)
+        self.only_checked = QCheckBox("&Only sentences that are wholly checked or accepted")
+        self.quotients = QCheckBox("Add each token's &quotient")
+        self.alternatives = QCheckBox("Add the &alternative tags within the threshold")
+        self.statuses = QCheckBox("Add each token's &status")
+        form = QFormLayout()
+        form.addRow("&Document", self.scope)
+        form.addRow("&Format", self.format)
+        advice = label("A token that has no tag of its own gets the model's.", "muted", wrap=True)
+        self.setLayout(
+            column(
+                form,
+                self.only_checked,
+                self.quotients,
+                self.alternatives,
+                self.statuses,
+                advice,
+                self.buttons,
+            )
+        )
+        self.setMinimumWidth(460)
+
+    def _suggested_name(self) -> str:
+        name, own = (
+            Path(safe_file_name(self._row.name)),
+            ReadOptions.from_json(self._row.options).format or "",
+        )
+        target = self.format.currentData() or (own if format_named(own).holds_tags else "conllu")
+        return f"{name.stem} (tagged){name.suffix if target == own else format_named(target).suffix}"
+
+    def accept(self) -> None:
+        session, workspace, row = self._session, self._session.workspace, self._row
+        options = exporting.ExportOptions(
+            self.format.currentData(), self.only_checked.isChecked(), self.quotients.isChecked(),
+            workspace.threshold if self.alternatives.isChecked() else None, self.statuses.isChecked(),
+        )  # fmt: skip
+        everything = self.scope.currentIndex() == 1
+        if everything:
+            path = prompts.choose_folder(self, "Export into a folder")
+        else:
+            path = prompts.choose_destination(self, "Export", self._suggested_name())
+        if path is None:
+            return
+        super().accept()
+
+        def report(exported: exporting.Exported) -> None:
+            text = f"Exported {counted(len(exported.paths), 'document')} to {path}"
+            session.message.emit(text)
+            if exported.losses:
+                prompts.inform(session.window, f"{text}. Please note:", exported.losses)
+
+        def export() -> None:
+            session.jobs.run(
+                "Exporting",
+                lambda progress: (
+                    exporting.export_folder(workspace, workspace.documents(), path, options, progress)
+                    if everything
+                    else exporting.export_document(workspace, row, path, options, progress)
+                ),
+                report,
+            )
+
+        stems = {Path(safe_file_name(each.name)).stem.casefold() for each in workspace.documents()}
+        if everything and path.is_dir() and any(file.stem.casefold() in stems for file in path.iterdir()):
+            prompts.ask(session.window, f"{path} has files named like these documents. Replace them?", export)
+        else:
+            export()

@@ -1,0 +1,130 @@
+"""Takes checked text from a file, or on request from a Universal Dependencies treebank."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QComboBox, QCompleter, QDialogButtonBox, QListWidget, QPlainTextEdit
+
+from tagproof.errors import TagproofError
+from tagproof.gui.dialogs import prompts
+from tagproof.gui.jobs import Job
+from tagproof.gui.session import Session
+from tagproof.gui.widgets import button, column, counted, label, row
+from tagproof.progress import Progress, part
+from tagproof.project import head_start, importing, treebanks
+
+_ABOUT = (
+    "Checked text from elsewhere trains the model, so that it suggests well from your first word. It "
+    "is never reviewed or exported."
+)
+_NETWORK = "Nothing is downloaded until you ask. “Show licence” contacts GitHub."
+
+
+class HeadStartDialog(prompts.Dialog):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session.window, "Head start", "Download and learn")
+        self._session, self._workspace = session, session.workspace
+        self._treebank: treebanks.Treebank | None = None
+        self._job: Job | None = None
+        self.buttons.button(QDialogButtonBox.StandardButton.Cancel).setText("Close")
+        self.from_file = button("From a project, a model or a tagged &file…", self._from_file)
+        self.name = QComboBox(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert)
+        self.name.setAccessibleName("Treebank")
+        self.name.addItems(treebanks.KNOWN_TREEBANKS)
+        self.name.setCurrentIndex(-1)
+        if (editor := self.name.lineEdit()) and (completer := self.name.completer()):
+            editor.setPlaceholderText("Type a language, or any name such as UD_Wolof-WTB")
+            completer.setFilterMode(Qt.MatchFlag.MatchContains)
+            completer.setCompletionMode(QCompleter.CompletionMode.PopupCompletion)
+        self.name.editTextChanged.connect(self._forget)
+        self.column = QComboBox()
+        self.column.setAccessibleName("Tag column")
+        self.column.addItem("Universal tags (UPOS)", "upos")
+        self.column.addItem("Its own tags (XPOS)", "xpos")
+        self.look_up = button("Show &licence", self._describe)
+        self.licence = QPlainTextEdit(readOnly=True, tabChangesFocus=True, placeholderText=_NETWORK)
+        self.licence.setAccessibleName("Licence")
+        self._rows = self._workspace.documents(training_only=True)
+        self.present = QListWidget()
+        self.present.setMaximumHeight(64)
+        self.present.setAccessibleName("Head starts in use")
+        self.present.addItems([each.name for each in self._rows])
+        self.present.setCurrentRow(0)
+        chooser = row(self.name, self.column, self.look_up)
+        chooser.setStretch(0, 1)
+        layout = column(
+            label(_ABOUT, wrap=True),
+            row(self.from_file, None),
+            label("Or from Universal Dependencies", "heading"),
+            chooser,
+            self.licence,
+        )
+        if self._rows:
+            layout.addWidget(label("In use", "heading"))
+            layout.addLayout(row(self.present, column(button("&Remove", self._remove), None)))
+        layout.addWidget(self.buttons)
+        self.setLayout(layout)
+        self.resize(700, 460)
+        self.finished.connect(self._forget)
+        self._forget()
+
+    def _forget(self) -> None:
+        if self._job:
+            self._job.cancel()
+        self._treebank = None
+        self.licence.clear()
+        self.confirm.setEnabled(False)
+
+    def _describe(self) -> None:
+        def show(treebank: treebanks.Treebank) -> None:
+            self._treebank = treebank
+            self.licence.setPlainText(
+                f"{treebank.name}: {treebank.download_size / 1e6:.1f} MB to download.\n\n{treebank.licence}"
+            )
+            self.confirm.setEnabled(True)
+
+        def fail(error: TagproofError) -> None:
+            self.licence.setPlainText(str(error))
+
+        self._forget()
+        name = self.name.currentText().strip()
+        self.licence.setPlainText("Looking it up…")
+        self._job = self._session.jobs.start(
+            lambda _: treebanks.describe_treebank(name, treebanks.GITHUB), show, fail
+        )
+
+    def _from_file(self) -> None:
+        session = self._session
+        if path := prompts.choose_file(self, "Head start from a file"):
+            self.reject()
+            session.jobs.run(
+                "Reading",
+                lambda progress: head_start.add_from_file(session.workspace, path, progress),
+                lambda added: _report(session, added),
+            )
+
+    def _remove(self) -> None:
+        workspace, document = self._workspace, self._rows[self.present.currentRow()].id
+        self.reject()
+        self._session.jobs.run(
+            "Removing", lambda progress: importing.remove_document(workspace, document, progress)
+        )
+
+    def accept(self) -> None:
+        session, treebank, tags = self._session, self._treebank, self.column.currentData()
+        if treebank is None:
+            return
+        super().accept()
+
+        def work(progress: Progress) -> importing.Imported:
+            files = treebanks.download_treebank(treebank, part(progress, 0, 0.8))
+            return head_start.add_treebank(
+                session.workspace, treebank.name, files, tags, part(progress, 0.8, 1)
+            )
+
+        session.jobs.run(f"Downloading {treebank.name}", work, lambda added: _report(session, added))
+
+
+def _report(session: Session, added: importing.Imported) -> None:
+    text = f"The model is learning from {counted(added.tokens, 'token')} of {added.names[0]}."
+    session.message.emit(text)
+    if added.warnings:
+        prompts.inform(session.window, text, added.warnings)

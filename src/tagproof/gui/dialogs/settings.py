@@ -1,0 +1,152 @@
+"""The annotator's name, the project's model, and its dictionaries."""
+
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QFormLayout,
+    QLineEdit,
+    QListWidget,
+    QListWidgetItem,
+    QPlainTextEdit,
+    QSpinBox,
+)
+
+from tagproof.gui import preferences
+from tagproof.gui.dialogs import prompts
+from tagproof.gui.session import Session
+from tagproof.gui.widgets import button, column, label, row
+from tagproof.project import model_settings
+from tagproof.project.workspace import login_name
+from tagproof.tagging.settings import PRESETS, Recipe
+
+_SPLITTINGS = {"pseudo": "Pseudo: only what follows the word", "full": "Full: also what leads to it"}
+_INTEGRATIONS = {
+    "good-turing": "Good-Turing: best for a large dictionary",
+    "add-one": "Adding One: each entry counts once",
+}
+
+
+def _choice(titles: dict[str, str], current: str) -> QComboBox:
+    box = QComboBox()
+    for name, title in titles.items():
+        box.addItem(title, name)
+    box.setCurrentIndex(box.findData(current))
+    return box
+
+
+class SettingsDialog(prompts.Dialog):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session.window, "Settings", "OK")
+        self._session, self._workspace = session, session.workspace
+        recipe = self._workspace.recipe
+        self.annotator = QLineEdit(self._workspace.annotator)
+        self.preset = _choice({name: preset.title for name, preset in PRESETS.items()}, recipe.preset)
+        self.explanation = label(role="muted", wrap=True)
+        self.explanation.setMinimumHeight(3 * self.fontMetrics().height())
+        self.explanation.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.trigrams = QCheckBox("A tag depends on the &two tags before it, not one")
+        self.emissions = QCheckBox("A &word depends on the tag before its own too")
+        self.states = QSpinBox(maximum=5_000, singleStep=10)
+        self.splitting, self.integration = (
+            _choice(_SPLITTINGS, recipe.splitting),
+            _choice(_INTEGRATIONS, recipe.integration),
+        )
+        self.chosen = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
+        self.chosen.setMaximumHeight(56)
+        learner = self._workspace.learner
+        pairs = learner.hmm.lexicalised if learner and learner.hmm else []
+        self.chosen.setPlainText("  ".join(f"{word}/{tag}" for word, tag in pairs))
+        self.chosen.setPlaceholderText(
+            "None. With states above 0, the words chosen appear here once the model has learned."
+        )
+        self.dictionaries = QListWidget()
+        self.dictionaries.setMaximumHeight(72)
+        self.dictionaries.setAccessibleName("Dictionaries")
+        self.add, self.remove = (
+            button("&Add…", self._add_dictionary),
+            button("&Remove", self._remove_dictionary),
+        )
+        form = QFormLayout()
+        form.addRow("Your &name, for the history", self.annotator)
+        form.addRow("&Model", self.preset)
+        for widget in (self.explanation, self.trigrams, self.emissions):
+            form.addRow("", widget)
+        form.addRow("Words with their own &state", self.states)
+        form.addRow("S&plitting", self.splitting)
+        form.addRow("Words &chosen", self.chosen)
+        form.addRow("Dictionaries", row(self.dictionaries, column(self.add, self.remove, None)))
+        form.addRow("&Integration", self.integration)
+        self.setLayout(column(form, self.buttons))
+        self.setMinimumWidth(660)
+        self.preset.currentIndexChanged.connect(lambda: self._show_recipe(Recipe(self.preset.currentData())))
+        self._show_recipe(recipe)
+        self._list_dictionaries()
+
+    def _show_recipe(self, recipe: Recipe) -> None:
+        self.explanation.setText(PRESETS[recipe.preset].explanation)
+        self.trigrams.setChecked(recipe.settings.order == 2)
+        self.emissions.setChecked(recipe.settings.second_order_emissions)
+        self.states.setValue(recipe.settings.lexical_states)
+
+    def _list_dictionaries(self) -> None:
+        self.dictionaries.clear()
+        for name, size in model_settings.dictionaries(self._workspace).items():
+            QListWidgetItem(f"{name} ({size:,} entries)", self.dictionaries).setData(
+                Qt.ItemDataRole.UserRole, name
+            )
+        self.remove.setEnabled(self.dictionaries.count() > 0)
+        self.dictionaries.setCurrentRow(0)
+        if not self.dictionaries.count():
+            QListWidgetItem("Add a list of words with their possible tags.", self.dictionaries).setFlags(
+                Qt.ItemFlag.NoItemFlags
+            )
+
+    def _add_dictionary(self) -> None:
+        def report(foreign: list[str]) -> None:
+            self._list_dictionaries()
+            if foreign:
+                listed = ", ".join(prompts.abridged(foreign, 30))
+                prompts.inform(
+                    self,
+                    "The project does not use these tags of the dictionary, so their entries are "
+                    f"idle: {listed}",
+                )
+
+        if path := prompts.choose_file(self, "Add a dictionary"):
+            self._session.jobs.run(
+                "Reading the dictionary",
+                lambda _: model_settings.add_dictionary(self._workspace, path),
+                report,
+            )
+
+    def _remove_dictionary(self) -> None:
+        name = self.dictionaries.currentItem().data(Qt.ItemDataRole.UserRole)
+        self._session.attempt(lambda: model_settings.remove_dictionary(self._workspace, name))
+        self._list_dictionaries()
+
+    def done(self, result: int) -> None:
+        if not self._session.jobs.busy:  # A dictionary is still being added.
+            super().done(result)
+
+    def accept(self) -> None:
+        recipe = Recipe(
+            self.preset.currentData(), self.integration.currentData(), splitting=self.splitting.currentData()
+        )
+        wanted = {
+            "order": 1 + self.trigrams.isChecked(),
+            "second_order_emissions": self.emissions.isChecked(),
+            "lexical_states": self.states.value(),
+        }
+        departures: dict[str, Any] = {
+            name: value for name, value in wanted.items() if value != getattr(recipe.settings, name)
+        }
+        preferences.keep("annotator", self.annotator.text().strip())
+        self._workspace.annotator = self.annotator.text().strip() or login_name()
+        if self._session.attempt(
+            lambda: model_settings.set_recipe(self._workspace, replace(recipe, **departures))
+        ):
+            super().accept()

@@ -1,0 +1,188 @@
+"""The window: its menus, and either the welcome screen or one open project."""
+
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtGui import (
+    QAction,
+    QActionGroup,
+    QCloseEvent,
+    QDragEnterEvent,
+    QDropEvent,
+    QGuiApplication,
+    QKeySequence,
+)
+from PySide6.QtWidgets import QDialog, QMainWindow, QMenu, QStackedWidget, QToolBar
+
+from tagproof.errors import TagproofError
+from tagproof.gui import preferences, project_commands
+from tagproof.gui.actions import CONTEXT_MENU, MENUS, TOOLBAR, Action, Needs
+from tagproof.gui.jobs import Jobs
+from tagproof.gui.review_screen import ReviewScreen
+from tagproof.gui.session import Session
+from tagproof.gui.theme import THEMES, apply_theme
+from tagproof.gui.welcome import Welcome, application_icon
+from tagproof.gui.widgets import literal_caption
+from tagproof.project.workspace import Change, Workspace
+
+
+class MainWindow(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        self._apply_theme()
+        self.jobs = Jobs(self)
+        self.review: ReviewScreen | None = None
+        self.commands: dict[str, QAction] = {}
+        self.welcome, self._pages = Welcome(), QStackedWidget()
+        self._pages.addWidget(self.welcome)
+        self.setCentralWidget(self._pages)
+        self._build_menus()
+        self._toolbar = QToolBar("Toolbar", movable=False)
+        self._toolbar.toggleViewAction().setVisible(False)
+        for name, title in TOOLBAR.items():
+            self.commands[name].setIconText(title)
+            self._toolbar.addAction(self.commands[name])
+        self._toolbar.addSeparator()
+        self.addToolBar(self._toolbar)
+        self.welcome.command_wanted.connect(self.trigger)
+        self.welcome.project_wanted.connect(self.open_project)
+        QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply_theme)
+        self.setWindowIcon(application_icon())
+        self.setAcceptDrops(True)
+        if not self.restoreGeometry(QByteArray.fromBase64(preferences.text("geometry").encode())):
+            room = self.screen().availableGeometry()
+            self.resize(min(1400, room.width()), min(860, room.height() - 30))
+        self._show_welcome()
+
+    @property
+    def view(self) -> ReviewScreen:
+        assert self.review, "no project is open"
+        return self.review
+
+    @property
+    def session(self) -> Session:
+        return self.view.session
+
+    def trigger(self, action_id: str) -> None:
+        self.commands[action_id].trigger()
+
+    def open_project(self, path: Path) -> None:
+        project_commands.open_project(self, path)
+
+    def show_project(self, workspace: Workspace) -> None:
+        self.close_project()
+        session = Session(workspace, self.jobs, self)
+        self.review = review = ReviewScreen(session)
+        self._pages.addWidget(review)
+        self._pages.setCurrentWidget(review)
+        self._threshold_slot = self._toolbar.addWidget(review.threshold)
+        self._toolbar.show()
+        review.command_wanted.connect(self.trigger)
+        review.text.addActions(
+            [self.commands[each.id] for each in _actions() if each.needs == Needs.TEXT_FOCUS]
+        )
+        review.text.menu_wanted.connect(self._context_menu.popup)
+        session.changed.connect(self._enable_commands)
+        self._enable_commands()
+        self.setWindowTitle(f"{workspace.path.stem}{' (read-only)' * workspace.read_only} – Tagproof")
+        preferences.note_recent(workspace.path)
+        review.text.setFocus()
+        session.begin()
+
+    def close_project(self) -> None:
+        if self.review is None:
+            return
+        review, self.review = self.review, None
+        self.jobs.shut_down()
+        for dialog in self.findChildren(QDialog):
+            dialog.close()
+        with suppress(TagproofError):  # A layout is not worth keeping the user from leaving.
+            review.session.workspace.remember("layout", review.layout_state())
+        review.session.close()
+        self._toolbar.removeAction(self._threshold_slot)
+        self._pages.removeWidget(review)
+        for each in (self._threshold_slot, review, review.session):
+            each.deleteLater()
+        self._show_welcome()
+
+    def _show_welcome(self) -> None:
+        self.setWindowTitle("Tagproof")
+        self._toolbar.hide()
+        self._enable_commands()
+        self.welcome.refresh()
+
+    def _build_menus(self) -> None:
+        menus = {title: self.menuBar().addMenu(title) for title in MENUS}
+        for title, actions in MENUS.items():
+            for action in actions:
+                if action is None:
+                    menus[title].addSeparator()
+                else:
+                    menus[title].addAction(self._command(action))
+        self._recent = QMenu("Open re&cent", self)
+        self._recent.aboutToShow.connect(self._list_recent)
+        menus["&File"].insertMenu(self.commands["sample"], self._recent)
+        menus["&View"].addSeparator()
+        themes = QActionGroup(self)
+        for name, title in THEMES.items():
+            self.commands[name] = choice = QAction(title, themes, checkable=True)
+            choice.setChecked(name == preferences.text("theme", "system"))
+            choice.triggered.connect(lambda _=False, name=name: self._choose_theme(name))
+            menus["&View"].addAction(choice)
+        self._context_menu = QMenu(self)
+        for item in CONTEXT_MENU:
+            self._context_menu.addAction(self.commands[item]) if item else self._context_menu.addSeparator()
+
+    def _command(self, action: Action) -> QAction:
+        self.commands[action.id] = command = QAction(action.title, self)
+        command.setShortcuts([QKeySequence(key) for key in action.keys])
+        if action.needs == Needs.TEXT_FOCUS:
+            command.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        # A key that is held down must not accept a run of tokens unseen.
+        command.setAutoRepeat(action.id not in ("accept", "confirm", "dismiss"))
+        command.triggered.connect(lambda: None if self.jobs.busy else action.run(self))
+        return command
+
+    def _enable_commands(self, change: Change = Change.TEXT) -> None:
+        if change & Change.TEXT:
+            has_text = bool(self.review and len(self.session.workspace.tokens))
+            met = {Needs.NOTHING: True, Needs.PROJECT: self.review is not None}
+            for action in _actions():
+                self.commands[action.id].setEnabled(met.get(action.needs, has_text))
+
+    def _list_recent(self) -> None:
+        self._recent.clear()
+        for path in preferences.recent_projects():
+            self._recent.addAction(literal_caption(str(path)), partial(self.open_project, path))
+        if self._recent.isEmpty():
+            self._recent.addAction("None yet").setEnabled(False)
+
+    def _choose_theme(self, name: str) -> None:
+        preferences.keep("theme", name)
+        self._apply_theme()
+
+    def _apply_theme(self) -> None:
+        apply_theme(preferences.text("theme", "system"))
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()) and not self.jobs.busy:
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        event.acceptProposedAction()
+        project_commands.take_dropped(
+            self, [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+        )
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        preferences.keep("geometry", bytes(self.saveGeometry().toBase64().data()).decode())
+        self.hide()
+        self.close_project()
+        self.jobs.shut_down()
+        event.accept()
+
+
+def _actions() -> list[Action]:
+    return [action for actions in MENUS.values() for action in actions if action]

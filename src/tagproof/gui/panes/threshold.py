@@ -1,0 +1,131 @@
+"""What the threshold means in tokens, errors and time, and goals that set it."""
+
+from PySide6.QtCore import QLocale, QSignalBlocker, Qt
+from PySide6.QtWidgets import QDoubleSpinBox, QGridLayout, QRadioButton, QSizePolicy, QSpinBox
+
+from tagproof.gui.panes.pane import Pane
+from tagproof.gui.panes.threshold_plot import ThresholdPlot
+from tagproof.gui.session import Session
+from tagproof.gui.widgets import column, counted, label, row
+from tagproof.project import estimates, history
+from tagproof.project.workspace import GREATEST_THRESHOLD, Change
+
+
+def duration_text(seconds: float) -> str:
+    minutes = round(seconds / 60)
+    if minutes < 1:
+        return "under a minute"
+    return f"about {counted(minutes, 'minute')}" if minutes < 90 else f"about {minutes / 60:.1f} hours"
+
+
+class ThresholdPane(Pane):
+    watches = Change.OUTLOOK | Change.TAGS
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._pace: float | None = None
+        self.plot = ThresholdPlot()
+        self.plot.dragged.connect(session.set_threshold)
+        self.words = label(wrap=True)
+        self.words.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.words.setAccessibleName("What this threshold means")
+        self.words.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.by_hand = QRadioButton("Set the threshold myself")
+        self.by_accuracy, self.by_count = (
+            QRadioButton("Reach this accuracy"),
+            QRadioButton("Check this many tokens"),
+        )
+        self.accuracy = QDoubleSpinBox(
+            decimals=1, minimum=50, maximum=99.9, singleStep=0.1, suffix="%", value=99
+        )
+        self.count = QSpinBox(maximum=10_000_000, singleStep=100, value=500)
+        goals = QGridLayout()
+        goals.addWidget(self.by_hand, 0, 0)
+        for line, (choice, box) in enumerate(
+            ((self.by_accuracy, self.accuracy), (self.by_count, self.count)), 1
+        ):
+            box.setLocale(QLocale(QLocale.Language.English))
+            box.setKeyboardTracking(False)
+            box.setAccessibleName(choice.text())
+            goals.addWidget(choice, line, 0)
+            goals.addWidget(box, line, 1)
+        self.accuracy.valueChanged.connect(self.by_accuracy.click)
+        self.count.valueChanged.connect(self.by_count.click)
+        for choice in (self.by_hand, self.by_accuracy, self.by_count):
+            choice.clicked.connect(self._set_goal)
+        side = column(self.words, goals)
+        side.setStretch(0, 1)
+        layout = row(self.plot, side)
+        layout.setSpacing(14)
+        layout.setStretch(0, 4)
+        layout.setStretch(1, 3)
+        self.setLayout(layout)
+        session.changed.connect(self._follow_threshold)
+
+    def present(self, subject: object) -> None:
+        next(
+            choice for choice in (self.by_accuracy, self.by_count, self.by_hand) if choice.isChecked()
+        ).setFocus()
+
+    def refresh(self) -> None:
+        self._pace = history.seconds_a_token(self.workspace)
+        if self.workspace.outlook:
+            self.plot.show_outlook(self.workspace.outlook)
+        self._show_threshold()
+
+    def _set_goal(self) -> None:
+        if self.by_accuracy.isChecked():
+            self.session.attempt(
+                lambda: estimates.aim_at_accuracy(self.workspace, self.accuracy.value() / 100)
+            )
+        elif self.by_count.isChecked():
+            self.session.attempt(lambda: estimates.aim_at_count(self.workspace, self.count.value()))
+        else:
+            self.session.attempt(lambda: estimates.drop_goal(self.workspace))
+        self._show_threshold()
+
+    def _follow_threshold(self, change: Change) -> None:
+        if change & Change.THRESHOLD:
+            self._show_threshold()
+
+    def _show_threshold(self) -> None:
+        goal = estimates.goal_of(self.workspace)
+        with QSignalBlocker(self.accuracy), QSignalBlocker(self.count):
+            if goal is None:
+                self.by_hand.setChecked(True)
+            elif goal[0] == "accuracy":
+                self.by_accuracy.setChecked(True)
+                if not self.accuracy.hasFocus():
+                    self.accuracy.setValue(100 * goal[1])
+            else:
+                self.by_count.setChecked(True)
+                if not self.count.hasFocus():
+                    self.count.setValue(int(goal[1]))
+        self.plot.show_threshold(self.workspace.threshold)
+        self.words.setText("\n".join(self._sentences()))
+
+    def _sentences(self) -> list[str]:
+        workspace, outlook = self.workspace, self.workspace.outlook
+        if not len(workspace.tokens):
+            return ["Import some text, and this shows how much of it needs checking."]
+        flagged, threshold = workspace.flagged_count(), workspace.threshold
+        lines = [
+            f"{counted(flagged, 'token')} flagged, {flagged / len(workspace.tokens):.1%} of the project."
+        ]
+        found = outlook.errors_flagged(threshold) if outlook else None
+        if outlook is None or found is None:
+            lines.append((outlook and outlook.gap) or "Working out the estimates…")
+        else:
+            left, accuracy = max(0, round(outlook.all_errors - found)), outlook.accuracy_after(threshold) or 0
+            lines.append(f"About {counted(min(flagged, round(found)), 'error')} expected among them.")
+            lines.append(f"About {left:,} would remain: {accuracy:.2%} right.")
+            if self.by_accuracy.isChecked() and threshold >= GREATEST_THRESHOLD:
+                lines.append("No threshold reaches that accuracy yet.")
+        if flagged:
+            pace = self._pace
+            lines.append(
+                f"At your pace: {duration_text(pace * flagged)}."
+                if pace
+                else "Your pace shows after a dozen decisions."
+            )
+        return lines

@@ -1,0 +1,86 @@
+"""The quotients' histogram and Brants's curves, with the threshold as a line that can be dragged."""
+
+import math
+
+import numpy as np
+import pyqtgraph
+from PySide6.QtCore import QEvent, QSignalBlocker, Qt, Signal
+from PySide6.QtWidgets import QWidget
+
+from tagproof.gui.panes.plots import new_plot, recolour
+from tagproof.gui.theme import colours
+from tagproof.gui.widgets import column
+from tagproof.project.estimates import STEPS_A_DECADE, THRESHOLDS, Outlook
+
+_BAR_STEPS = STEPS_A_DECADE // 10
+_TALLEST_BAR = 45  # On the curves' scale of 0 to 100.
+_CURVES = ("Not flagged", "Right among those", "Right among the flagged")
+
+
+class ThresholdPlot(QWidget):
+    dragged = Signal(float)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.plot = plot = new_plot("Quotients and reliability")
+        plot.setXRange(0, 4, padding=0.025)
+        plot.setYRange(0, 100, padding=0.04)
+        plot.getAxis("bottom").setTicks([[(power, f"{10**power:,}") for power in range(5)]])
+        plot.getAxis("left").setTicks([[(share, f"{share}%") for share in range(0, 101, 25)]])
+        self.bars = pyqtgraph.BarGraphItem(x0=[], width=0.09, height=[])
+        plot.addItem(self.bars)
+        self.curves = [plot.plot(connect="finite") for _ in _CURVES]
+        self.line = pyqtgraph.InfiniteLine(movable=True, bounds=(0, 4))
+        self.line.setCursor(Qt.CursorShape.SizeHorCursor)
+        self.line.sigPositionChanged.connect(
+            lambda line: self.dragged.emit(float(f"{10 ** line.value():.3g}"))
+        )
+        plot.addItem(self.line)
+        self._legend = plot.addLegend(offset=(-6, 34), labelTextSize="8pt", verticalSpacing=-7)
+        layout = column(plot)
+        layout.setContentsMargins(0, 0, 0, 0)
+        self.setLayout(layout)
+        self._recolour()
+
+    def show_outlook(self, outlook: Outlook) -> None:
+        totals = outlook.flagged[::_BAR_STEPS].copy()
+        totals[0] = 0  # Quotients under 1 join the first bar.
+        counts = np.diff(totals)
+        self.bars.setOpts(
+            x0=np.arange(len(counts)) / 10 + 0.005, height=_TALLEST_BAR * counts / max(1, counts.max())
+        )
+        for curve, shares in zip(self.curves, outlook.curves(), strict=True):
+            if shares is None or np.isnan(shares).all():
+                curve.clear()
+            else:
+                curve.setData(np.log10(THRESHOLDS), 100 * shares)
+
+    def show_threshold(self, threshold: float) -> None:
+        if not self.line.moving:
+            with QSignalBlocker(self.line):
+                self.line.setValue(math.log10(threshold))
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange and self.layout():
+            self._recolour()
+
+    def _recolour(self) -> None:
+        palette, style = colours(), Qt.PenStyle
+        recolour(self.plot)
+        self.bars.setOpts(brush=palette.line, pen=pyqtgraph.mkPen(None))
+        self.line.setPen(palette.flag, width=3)
+        self.line.setHoverPen(palette.flag_mark, width=4)
+        self._legend.clear()
+        self._legend.setLabelTextColor(palette.text)
+        backing = pyqtgraph.mkColor(palette.base)
+        backing.setAlpha(205)
+        self._legend.setBrush(backing)
+        looks = (
+            (palette.muted, style.DashLine),
+            (palette.accent, style.SolidLine),
+            (palette.flag_mark, style.DotLine),
+        )
+        for curve, name, (colour, dashes) in zip(self.curves, _CURVES, looks, strict=True):
+            curve.setPen(colour, width=2, style=dashes)
+            self._legend.addItem(curve, name)
+        self._legend.addItem(self.bars, "Tokens by quotient")

@@ -1,0 +1,136 @@
+"""Commands that create, open and fill projects."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tagproof.errors import ProjectDamaged, ProjectInUse, TagproofError
+from tagproof.gui import preferences
+from tagproof.gui.dialogs import prompts
+from tagproof.gui.dialogs.restoring import RestoreDialog
+from tagproof.project.workspace import Workspace
+from tagproof.storage import backups
+from tagproof.storage.database import create_file
+
+if TYPE_CHECKING:
+    from tagproof.gui.main_window import MainWindow
+
+SUFFIX = ".tagproof"
+_KINDS = f"Tagproof projects (*{SUFFIX})"
+
+
+def open_project(
+    window: "MainWindow", path: Path, prepare: Callable[[], object] | None = None, read_only: bool = False,
+    then: Callable[[], object] | None = None,
+) -> None:  # fmt: skip
+    """The project on screen stays there unless the new one opens."""
+    if window.review and window.review.session.workspace.path == path.resolve():
+        window.close_project()
+
+    def load(_: object) -> Workspace:
+        if prepare:
+            prepare()
+        return Workspace(path, read_only, preferences.text("annotator") or None)
+
+    def show(workspace: Workspace) -> None:
+        window.show_project(workspace)
+        if then:
+            then()
+
+    def failed(error: TagproofError) -> None:
+        if isinstance(error, ProjectInUse):
+            question = f"{path.name} is open in another window or program. Open it here for reading only?"
+            prompts.ask(window, question, lambda: open_project(window, path, read_only=True))
+        elif isinstance(error, ProjectDamaged) and backups.list_backups(path):
+            prompts.ask(
+                window, f"{path.name} is damaged. Choose a backup to restore?", lambda: restore(window, path)
+            )
+        else:
+            prompts.show_error(window, str(error))
+
+    window.jobs.run(f"Opening {path.name}", load, show, failed)
+
+
+def choose_project(window: "MainWindow") -> None:
+    if path := prompts.choose_file(window, "Open project", f"{_KINDS};;All files (*)"):
+        open_project(window, path)
+
+
+def new_project(window: "MainWindow", then: Callable[[], object] | None = None) -> None:
+    if chosen := prompts.choose_destination(window, "New project", f"My corpus{SUFFIX}", _KINDS):
+        path = chosen if chosen.suffix.lower() == SUFFIX else chosen.with_name(chosen.name + SUFFIX)
+        open_project(window, path, lambda: create_file(path), then=then)
+
+
+def open_sample(window: "MainWindow") -> None:
+    from tagproof.project.sample import ensure_sample, sample_path
+
+    open_project(window, sample_path(), lambda: ensure_sample(sample_path()))
+
+
+def import_files(window: "MainWindow", paths: Sequence[Path] = ()) -> None:
+    from tagproof.gui.dialogs.importing import ImportDialog
+
+    if window.review is None:
+        new_project(window, lambda: import_files(window, paths))
+    elif paths := paths or prompts.choose_files(window, "Import files"):
+        ImportDialog(window.review.session, paths).open()
+
+
+def import_folder(window: "MainWindow") -> None:
+    if folder := prompts.choose_folder(window, "Import a folder"):
+        import_files(window, [folder])
+
+
+def take_dropped(window: "MainWindow", paths: Sequence[Path]) -> None:
+    if len(paths) == 1 and paths[0].suffix.lower() == SUFFIX:
+        open_project(window, paths[0])
+    else:
+        import_files(window, paths)
+
+
+def export(window: "MainWindow") -> None:
+    from tagproof.gui.dialogs.exporting import ExportDialog
+
+    ExportDialog(window.session).open()
+
+
+def head_start(window: "MainWindow") -> None:
+    from tagproof.gui.dialogs.head_start import HeadStartDialog
+
+    HeadStartDialog(window.session).open()
+
+
+def edit_settings(window: "MainWindow") -> None:
+    from tagproof.gui.dialogs.settings import SettingsDialog
+
+    SettingsDialog(window.session).open()
+
+
+def remove_document(window: "MainWindow") -> None:
+    from tagproof.project import importing
+
+    session = window.session
+    row = session.workspace.document_rows[session.workspace.tokens.document_of(session.review.index)]
+
+    def remove() -> None:
+        session.jobs.run(
+            "Removing", lambda progress: importing.remove_document(session.workspace, row.id, progress)
+        )
+
+    prompts.ask(window, f"Remove {row.name} from the project? Undo will bring it back.", remove)
+
+
+def back_up(window: "MainWindow") -> None:
+    session = window.session
+    session.jobs.run(
+        "Backing up",
+        lambda progress: backups.back_up(session.workspace.path, "on request", progress),
+        lambda path: session.message.emit(f"Backed up to {path}"),
+    )
+
+
+def restore(window: "MainWindow", path: Path) -> None:
+    RestoreDialog(
+        window, path, lambda backup: open_project(window, path, lambda: backups.restore(path, backup))
+    ).open()

@@ -1,0 +1,142 @@
+"""An open project: documents, text and token side by side, with the tools below."""
+
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtWidgets import QApplication, QSplitter, QStackedWidget, QWidget
+
+from tagproof.gui import preferences
+from tagproof.gui.banners import Banner, HintBanner, QueueBanner
+from tagproof.gui.documents_list import DocumentsList
+from tagproof.gui.panes.catalogue import TOOLS
+from tagproof.gui.session import Session
+from tagproof.gui.status_line import StatusLine
+from tagproof.gui.text.view import TextView
+from tagproof.gui.threshold_bar import ThresholdBar
+from tagproof.gui.token_panel import TokenPanel
+from tagproof.gui.tool_tabs import ToolTabs
+from tagproof.gui.widgets import button, column, label, row
+from tagproof.project.workspace import Change
+
+_ZOOM_STEP, _LEAST_ZOOM, _GREATEST_ZOOM = 1.1, -4, 12
+_READ_ONLY = "This project is open for reading only. Nothing that you decide here can be saved."
+_EMPTY = (
+    "This project has no text yet. Import tagged or untagged files, or drop them on this window.\n"
+    "A head start from a treebank, a model or another project gives suggestions from the first word."
+)
+
+
+class ReviewScreen(QWidget):
+    command_wanted = Signal(str)  # An action's id.
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session = session
+        self.threshold, self.documents = ThresholdBar(session), DocumentsList(session)
+        self.text = TextView(session, _ZOOM_STEP ** preferences.number("zoom"))
+        self.token, self.tools, self.status = TokenPanel(session), ToolTabs(session), StatusLine(session)
+        self.hints, self.queue = HintBanner(), QueueBanner(session)
+        banners = [Banner(_READ_ONLY)] if session.workspace.read_only else []
+        self._pages = QStackedWidget()
+        self._pages.addWidget(_packed(*banners, self.hints, self.queue, self.text))
+        self._pages.addWidget(self._empty_page())
+        self._down = _splitter(Qt.Orientation.Vertical, 0, self._pages, self.tools)
+        self._across = _splitter(Qt.Orientation.Horizontal, 1, self.documents, self._down, self.token)
+        layout = column(self._across, self.status)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.setStretch(0, 1)
+        self.setLayout(layout)
+        self.hints.show_hint(preferences.number("hint"))
+
+        saved = session.workspace.settings.get("layout", {})
+        self._tools_height: int = saved.get("tools_height", 290)
+        self._across.setSizes(saved.get("across", [200, 860, 290]))
+        self.tools.toggled.connect(self._size_tools)
+        self._down.splitterMoved.connect(self._note_tools_height)
+        if saved.get("tool") in [tool.id for tool in TOOLS]:  # The text appears first.
+            QTimer.singleShot(150, self, lambda: self.tools.unfold(saved["tool"]))
+        self.text.typed.connect(self.token.take)
+        self.text.zoomed.connect(self.zoom)
+        session.text_wanted.connect(self.text.setFocus)
+        session.tool_wanted.connect(self.tools.present)
+        session.changed.connect(self._choose_page)
+        self._choose_page(Change.TEXT)
+
+    def _empty_page(self) -> QWidget:
+        advice = label(_EMPTY, "muted", wrap=True)
+        advice.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        importer = button("Import files…", lambda: self.command_wanted.emit("import"), primary=True)
+        starter = button("Head start…", lambda: self.command_wanted.emit("head_start"))
+        page = QWidget()
+        page.setLayout(column(None, advice, row(None, importer, starter, None), None))
+        return page
+
+    def _choose_page(self, change: Change) -> None:
+        if change & Change.TEXT:
+            self._pages.setCurrentIndex(0 if len(self.session.workspace.tokens) else 1)
+
+    def zoom(self, steps: int | None) -> None:
+        """None goes back to the usual size."""
+        level = (
+            0 if steps is None else min(max(preferences.number("zoom") + steps, _LEAST_ZOOM), _GREATEST_ZOOM)
+        )
+        preferences.keep("zoom", level)
+        self.text.set_zoom(_ZOOM_STEP**level)
+
+    def cycle_focus(self) -> None:
+        pane = self.tools.panes.get(self.tools.current or "")
+        stops = [self.text, *([pane] if pane else []), self.documents, self.threshold]
+        focused = QApplication.focusWidget()
+        here = next(
+            (
+                at
+                for at, stop in enumerate(stops)
+                if focused and (stop is focused or stop.isAncestorOf(focused))
+            ),
+            -1,
+        )
+        following = stops[(here + 1) % len(stops)]
+        if pane and following is pane:
+            pane.present(None)
+        else:
+            (self.threshold.slider if following is self.threshold else following).setFocus()
+
+    def escape(self) -> None:
+        """One step back: to the text, then out of the queue, then the tools away."""
+        if not self.text.hasFocus() and self.text.isVisible():
+            self.text.setFocus()
+        elif self.session.review.queue:
+            self.session.start_queue(None)
+        else:
+            self.tools.fold()
+
+    def layout_state(self) -> dict[str, object]:
+        return {
+            "across": self._across.sizes(),
+            "tools_height": self._tools_height,
+            "tool": self.tools.current,
+        }
+
+    def _note_tools_height(self) -> None:
+        if self.tools.current:
+            self._tools_height = self._down.sizes()[1]
+
+    def _size_tools(self, unfolded: bool) -> None:
+        height = self._tools_height if unfolded else self.tools.maximumHeight()
+        self._down.setSizes([max(100, sum(self._down.sizes()) - height), height])
+
+
+def _packed(*widgets: QWidget) -> QWidget:
+    layout, box = column(*widgets), QWidget()
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(1)
+    layout.setStretch(len(widgets) - 1, 1)
+    box.setLayout(layout)
+    return box
+
+
+def _splitter(orientation: Qt.Orientation, stretching: int, *widgets: QWidget) -> QSplitter:
+    splitter = QSplitter(orientation, childrenCollapsible=False, handleWidth=1)
+    for number, widget in enumerate(widgets):
+        splitter.addWidget(widget)
+        splitter.setStretchFactor(number, number == stretching)
+    return splitter

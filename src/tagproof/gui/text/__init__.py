@@ -1,0 +1,1 @@
+"""The running text: its layout, its painting and its scrolling."""

@@ -1,0 +1,82 @@
+"""Commands that ask something about the cursor's token, or change the tokenisation around it."""
+
+from collections.abc import Callable
+
+from tagproof.errors import TagproofError
+from tagproof.gui.dialogs.prompts import ask_text, show_error
+from tagproof.gui.session import Session
+from tagproof.gui.widgets import isolated
+from tagproof.project import marks, retokenising
+from tagproof.project.workspace import Workspace
+
+
+def _retokenise(session: Session, edit: Callable[[Workspace, int], None]) -> None:
+    """As a job, since the document's file is read again to see that it can hold the change."""
+
+    def refused(error: TagproofError) -> None:
+        show_error(session.window, str(error))
+
+    index = session.review.index
+    session.jobs.run("Changing the text", lambda _: edit(session.workspace, index), failed=refused)
+
+
+def _word(session: Session) -> str:
+    return session.workspace.tokens.word_at(session.review.index)
+
+
+def respell(session: Session) -> None:
+    def take(word: str) -> None:
+        _retokenise(session, lambda workspace, index: retokenising.respell(workspace, index, word.strip()))
+
+    ask_text(session.window, "Correct spelling", "The word, as it should be spelled:", _word(session), take)
+
+
+def split_token(session: Session) -> None:
+    def take(pieces: str) -> None:
+        _retokenise(
+            session, lambda workspace, index: retokenising.split_token(workspace, index, pieces.split())
+        )
+
+    ask_text(
+        session.window, "Split token", "Put a space wherever the token should be split:", _word(session), take
+    )
+
+
+def merge_tokens(session: Session) -> None:
+    _retokenise(session, retokenising.merge_tokens)
+
+
+def split_sentence(session: Session) -> None:
+    _retokenise(session, retokenising.split_sentence)
+
+
+def merge_sentences(session: Session) -> None:
+    _retokenise(
+        session,
+        lambda workspace, index: retokenising.merge_sentences(workspace, workspace.tokens.sentence_of(index)),
+    )
+
+
+def edit_note(session: Session) -> None:
+    def take(note: str) -> None:
+        session.attempt(lambda: marks.set_note(session.workspace, session.review.index, note.strip()))
+
+    prompt = f"Mark “{isolated(_word(session))}” to come back to, with a note if you like:"
+    ask_text(session.window, "Note", prompt, marks.notes(session.workspace).get(session.review.key, ""), take)
+
+
+def remove_note(session: Session) -> None:
+    session.attempt(lambda: marks.set_note(session.workspace, session.review.index, None))
+
+
+def go_to_sentence(session: Session) -> None:
+    tokens = session.workspace.tokens
+    first, last = tokens.document_sentences(tokens.document_of(session.review.index))
+
+    def take(number: str) -> None:
+        if number.strip().isdecimal() and 1 <= int(number) <= last - first:
+            session.move_to(int(tokens.starts[first + int(number) - 1]))
+        else:
+            session.message.emit(f"This document has sentences 1 to {last - first}, and no “{number}”.")
+
+    ask_text(session.window, "Go to sentence", f"The sentence's number, from 1 to {last - first}:", "", take)

@@ -1,0 +1,73 @@
+"""What the window shows while no project is open."""
+
+from pathlib import Path
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QFont, QIcon
+from PySide6.QtWidgets import QLabel, QListWidget, QListWidgetItem, QWidget
+
+from tagproof.bundled import RESOURCES
+from tagproof.gui import preferences
+from tagproof.gui.widgets import button, column, label, row
+
+
+def application_icon() -> QIcon:
+    return QIcon(str(RESOURCES / "tagproof.svg"))
+
+
+class Welcome(QWidget):
+    command_wanted = Signal(str)  # An action's id.
+    project_wanted = Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        icon, title = QLabel(), label("Tagproof")
+        icon.setPixmap(application_icon().pixmap(72, 72))
+        font = QFont(self.font())
+        font.setPointSize(26)
+        font.setBold(True)
+        title.setFont(font)
+        self.sample = button(
+            "Try the sample project", lambda: self.command_wanted.emit("sample"), primary=True
+        )
+        buttons = [
+            self.sample,
+            button("New project…", lambda: self.command_wanted.emit("new")),
+            button("Open project…", lambda: self.command_wanted.emit("open")),
+        ]
+        for each in buttons:
+            each.setMinimumHeight(38)
+            each.setAutoDefault(True)
+        self.recent = QListWidget()
+        self.recent.setAccessibleName("Recent projects")
+        self.recent.setFixedHeight(190)
+        self.recent.setSpacing(2)
+        self.recent.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        self.recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.recent.itemActivated.connect(self._open)
+        self.recent.itemClicked.connect(self._open)
+        self._heading = label("Recent projects", "heading")
+        motto = label("Correct part-of-speech tags by checking only the doubtful ones.", "muted")
+        credit = (
+            "Or drop corpus files here to start a project with them. The sample's tags are model-labelled."
+        )
+        middle = column(
+            None, row(icon, column(title, motto), None), row(*buttons), label(credit, "muted", wrap=True),
+            self._heading, self.recent, None,
+        )  # fmt: skip
+        middle.setSpacing(14)
+        self.setLayout(row(None, middle, None))
+
+    def refresh(self) -> None:
+        paths = preferences.recent_projects()
+        self.recent.clear()
+        for path in paths:
+            item = QListWidgetItem(f"{path.stem}\n{path.parent}", self.recent)
+            item.setData(Qt.ItemDataRole.UserRole, str(path))
+        self._heading.setVisible(bool(paths))
+        self.recent.setVisible(bool(paths))
+        self.recent.setCurrentRow(0)
+        (self.recent if paths else self.sample).setFocus()
+
+    def _open(self, item: QListWidgetItem) -> None:
+        self.project_wanted.emit(Path(item.data(Qt.ItemDataRole.UserRole)))

@@ -1,0 +1,35 @@
+"""The sample project, made from the texts that ship with the program."""
+
+from contextlib import closing
+from pathlib import Path
+
+from platformdirs import user_data_path
+
+from tagproof.bundled import SAMPLES
+from tagproof.formats import ReadOptions, clitic_style, find_files
+from tagproof.project.importing import add_documents, read_files
+from tagproof.project.workspace import Workspace
+from tagproof.storage.database import create_file
+from tagproof.storage.failures import explained
+
+
+def sample_path() -> Path:
+    return user_data_path("tagproof") / "Sample.tagproof"
+
+
+def ensure_sample(path: Path) -> None:
+    """Leaves an existing one as the user left it."""
+    if not path.exists():
+        with explained(path):
+            path.parent.mkdir(parents=True, exist_ok=True)
+        create_file(path)
+    with closing(Workspace(path)) as workspace:
+        if not workspace.document_rows:
+            tagged = read_files(find_files([SAMPLES / "english/tagged"]), ReadOptions())
+            options = ReadOptions(
+                clitics=clitic_style(
+                    word for each in tagged for sentence in each.sentences for word in sentence.words
+                )
+            )
+            untagged = read_files(find_files([SAMPLES / "english/untagged"]), options)
+            add_documents(workspace, untagged + tagged, checked=True)
