@@ -1,0 +1,209 @@
+"""A table that asks for the text of a cell only when it is in sight, so that a million rows cost nothing."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QEvent,
+    QModelIndex,
+    QObject,
+    QPersistentModelIndex,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import QColor, QFont, QKeyEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QHeaderView, QLineEdit, QStyledItemDelegate, QStyleOptionViewItem, QTableView
+
+from tagproof.gui.theme import colours
+from tagproof.gui.widgets import literal_tip
+
+Index = QModelIndex | QPersistentModelIndex
+LEFT, CENTRE, RIGHT = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignHCenter, Qt.AlignmentFlag.AlignRight
+_ROOT = QModelIndex()
+_Role = Qt.ItemDataRole
+
+
+@dataclass(frozen=True)
+class Column:
+    """The functions take a row's number."""
+
+    title: str
+    text: Callable[[int], str]
+    width: int = 0  # In digits. Columns without one share the room that is left.
+    align: Qt.AlignmentFlag = LEFT
+    bold: bool = False
+    colour: Callable[[int], str] | None = None
+    ticked: Callable[[int], bool] | None = None
+
+
+class _Model(QAbstractTableModel):
+    def __init__(self, parent: QObject, columns: Sequence[Column]) -> None:
+        super().__init__(parent)
+        self.columns, self.count = columns, 0
+        self.sortable = False
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else self.count
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.columns)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
+        if orientation == Qt.Orientation.Horizontal:
+            if role == _Role.DisplayRole:
+                return self.columns[section].title
+            if role == _Role.TextAlignmentRole:
+                return self.columns[section].align | Qt.AlignmentFlag.AlignVCenter
+            if role == _Role.ToolTipRole and self.sortable:
+                return f"Click to sort, or press {section + 1} in the table"
+        return None
+
+    def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
+        column, row = self.columns[index.column()], index.row()
+        if not 0 <= row < self.count:
+            return None
+        if role == _Role.DisplayRole:
+            return column.text(row)
+        if role == _Role.ToolTipRole:
+            return literal_tip(column.text(row))
+        if role == _Role.TextAlignmentRole:
+            return column.align | Qt.AlignmentFlag.AlignVCenter
+        if role == _Role.ForegroundRole and column.colour:
+            return QColor(column.colour(row))
+        if role == _Role.FontRole and column.bold:
+            font = QFont()
+            font.setBold(True)
+            return font
+        if role == _Role.CheckStateRole and column.ticked:
+            return Qt.CheckState.Checked if column.ticked(row) else Qt.CheckState.Unchecked
+        return None
+
+
+class _CutAtStart(QStyledItemDelegate):
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        super().initStyleOption(option, index)
+        option.textElideMode = Qt.TextElideMode.ElideLeft
+
+
+class Table(QTableView):
+    """One row is current. While there are none, `advice` says what to do."""
+
+    opened = Signal(int)  # By Enter or a double click.
+    row_changed = Signal()
+    sort_wanted = Signal()
+
+    def __init__(self, name: str, columns: Sequence[Column]) -> None:
+        super().__init__()
+        self.advice = ""
+        self.sorting: tuple[int, bool] | None = None  # A column, and whether it descends.
+        self._model = _Model(self, columns)
+        self.setModel(self._model)
+        self.setAccessibleName(name)
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.setAlternatingRowColors(True)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
+        self.setMinimumHeight(60)
+        metrics, rows, header = self.fontMetrics(), self.verticalHeader(), self.horizontalHeader()
+        rows.hide()
+        rows.setMinimumSectionSize(1)
+        rows.setDefaultSectionSize(metrics.height() + 6)
+        header.setHighlightSections(False)
+        header.setSectionsClickable(False)
+        for number, column in enumerate(columns):
+            if column.width:
+                header.resizeSection(number, metrics.horizontalAdvance("0" * column.width) + 8)
+                continue
+            header.setSectionResizeMode(number, QHeaderView.ResizeMode.Stretch)
+            if column.align == RIGHT:
+                self.setItemDelegateForColumn(number, _CutAtStart(self))
+        self.doubleClicked.connect(self._open)
+        self.selectionModel().currentRowChanged.connect(self.row_changed)
+
+    @property
+    def count(self) -> int:
+        return self._model.count
+
+    @property
+    def row(self) -> int | None:
+        index = self.currentIndex()
+        return index.row() if index.isValid() else None
+
+    def show_rows(self, count: int, current: int | None = None) -> None:
+        """Call it whenever what the columns read has changed. By default the current row keeps its number."""
+        row, scrolled = self.row or 0, self.verticalScrollBar().value()
+        if count != self.count:
+            self._model.beginResetModel()
+            self._model.count = count
+            self._model.endResetModel()
+            self.updateGeometries()
+        if count:
+            self.setCurrentIndex(self._model.index(min(row if current is None else current, count - 1), 0))
+            if current in (None, row):
+                self.verticalScrollBar().setValue(scrolled)
+        self.viewport().update()
+        self.row_changed.emit()
+
+    def allow_sorting(self) -> None:
+        """The owner does the sorting, when `sort_wanted` tells it to."""
+        self._model.sortable = True
+        self.horizontalHeader().setSectionsClickable(True)
+        self.horizontalHeader().setSortIndicatorShown(True)
+        self.horizontalHeader().sectionClicked.connect(self._sort_by)
+        self.show_sorting(None)
+
+    def show_sorting(self, sorting: tuple[int, bool] | None) -> None:
+        self.sorting = sorting
+        column, descending = sorting or (-1, False)
+        order = Qt.SortOrder.DescendingOrder if descending else Qt.SortOrder.AscendingOrder
+        self.horizontalHeader().setSortIndicator(column, order)
+
+    def follow(self, *fields: QLineEdit) -> None:
+        """Lets Down lead from these fields into the table."""
+        for field in fields:
+            field.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        pressed = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and event.key()
+        if isinstance(watched, QLineEdit) and pressed == Qt.Key.Key_Down:
+            self.setFocus()
+            return True
+        return super().eventFilter(watched, event)
+
+    def _sort_by(self, column: int) -> None:
+        self.show_sorting((column, self.sorting == (column, False)))
+        self.sort_wanted.emit()
+
+    def _open(self) -> None:
+        if self.row is not None:
+            self.opened.emit(self.row)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, typed = event.key(), event.text()
+        if key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self._open()
+        elif key in (Qt.Key.Key_Home, Qt.Key.Key_End):
+            self.selectRow(0 if key == Qt.Key.Key_Home else self.count - 1)
+        elif self._model.sortable and typed.isdecimal() and 1 <= int(typed) <= len(self._model.columns):
+            self._sort_by(int(typed) - 1)
+        else:
+            super().keyPressEvent(event)
+
+    def keyboardSearch(self, search: str) -> None:
+        """Qt's own would read every row."""
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.count:
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(QColor(colours().muted))
+                flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+                painter.drawText(self.viewport().rect().adjusted(24, 0, -24, 0), flags, self.advice)
+
+
+def muted(row: int) -> str:
+    return colours().muted
