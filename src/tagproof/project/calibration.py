@@ -34,7 +34,7 @@ class Calibration:
     def gap(self, tokens: Tokens) -> str | None:
         """Why no estimate can be given, if so."""
         if self.imported is None and (tokens.status == Status.IMPORTED).any():
-            return "How good the imported tags are is not known yet. A spot check will measure it."
+            return "To learn how good the imported tags are, do a spot check and check some flagged tokens."
         if (
             self.own is None
             and ((tokens.status == Status.PREDICTED) | (tokens.status == Status.ACCEPTED)).any()
@@ -87,9 +87,13 @@ def calibrate(workspace: Workspace) -> Calibration:
     features, wrong = np.concatenate([held_features, features], axis=1), np.concatenate([held_wrong, wrong])
     enough = len(wrong) >= _FEWEST_ANSWERS and wrong.sum() >= _FEWEST_ERRORS
     sampled = sum(change.prompt == Prompt.SPOT_CHECK for change, _ in imported)
+    # A spot check draws no flagged token, so it cannot tell how many of those are wrong.
+    tokens = workspace.tokens
+    flagged = np.count_nonzero((tokens.status == Status.IMPORTED) & (tokens.quotient < workspace.threshold))
+    measured = sampled >= _FEWEST_SAMPLED and len(imported) - sampled >= min(_FEWEST_SAMPLED, flagged)
     return Calibration(
         _fit(features, wrong, *_MODEL_PRIOR) if enough else None,
-        _fit(*_answer_evidence(imported), *_IMPORTED_PRIOR) if sampled >= _FEWEST_SAMPLED else None,
+        _fit(*_answer_evidence(imported), *_IMPORTED_PRIOR) if measured else None,
     )
 
 
