@@ -1,0 +1,146 @@
+"""Estimates, goals and the spot check."""
+
+import random
+
+import numpy as np
+import pytest
+
+from project.examples import add_samples, add_tagged, add_untagged, sample_documents
+from tagproof.corpus import Status
+from tagproof.errors import EditRefused
+from tagproof.project import decisions, estimates, importing, spot_check
+from tagproof.project.review import Order, Review
+from tagproof.project.upkeep import bring_up_to_date
+
+
+def outlook_of(workspace):
+    bring_up_to_date(workspace)
+    return estimates.update_outlook(workspace)
+
+
+def wrong_tokens(workspace, truth):
+    return np.array(workspace.vocabulary.tag_names(workspace.tokens.shown())) != np.array(truth)
+
+
+def answer(workspace, queue, truth, count):
+    review = Review(workspace)
+    review.start(queue)
+    for _ in range(count):
+        review.decide(truth[review.index])
+        review.advance()
+
+
+@pytest.fixture
+def truth(workspace):
+    return add_samples(workspace, checked=7, untagged=7)
+
+
+def test_thin_evidence_gives_a_reason_and_no_number(workspace):
+    add_tagged(workspace, "dogs/NOUN bark/VERB\ncats/NOUN sleep/VERB")
+    add_untagged(workspace, "birds sing")
+    outlook = outlook_of(workspace)
+    assert "Too little" in outlook.gap
+    assert [outlook.accuracy_now(), outlook.accuracy_after(20), outlook.errors_flagged(20)] == [None] * 3
+    assert outlook.curves()[1:] == (None, None)
+    estimates.aim_at_accuracy(workspace, 0.99)
+    assert workspace.threshold == 20
+
+
+def test_an_empty_project_has_an_outlook(workspace):
+    outlook = outlook_of(workspace)
+    assert (outlook.tokens, outlook.unchecked, outlook.flagged.max()) == (0, 0, 0)
+
+
+def test_the_expected_errors_are_near_the_real_ones(workspace, truth):
+    outlook, wrong = outlook_of(workspace), wrong_tokens(workspace, truth)
+    assert outlook.all_errors == pytest.approx(wrong.sum(), rel=0.25)
+    for step in (50, 100, 200):
+        flagged = workspace.tokens.quotient < estimates.THRESHOLDS[step]
+        assert outlook.flagged[step] == flagged.sum()
+        assert outlook.errors[step] == pytest.approx(wrong[flagged].sum(), rel=0.25)
+    share, reliable, rest = (curve[100] for curve in outlook.curves())
+    assert 0 < share < 1
+    assert rest < reliable < 1
+
+
+def test_confirming_sentences_does_not_make_their_errors_vanish(workspace, truth):
+    before = outlook_of(workspace).all_errors
+    last = len(workspace.tokens.stamp)
+    for sentence in range(last - 60, last):
+        decisions.confirm_sentence(workspace, sentence)
+    assert outlook_of(workspace).all_errors > 0.85 * before
+
+
+def test_goals_set_the_threshold_and_keep_it_up_to_date(workspace, truth):
+    outlook = outlook_of(workspace)
+    estimates.aim_at_accuracy(workspace, 0.99)
+    assert outlook.accuracy_after(workspace.threshold) == pytest.approx(0.99)
+    with pytest.raises(EditRefused, match="between 0 and 1"):
+        estimates.aim_at_accuracy(workspace, 99)
+
+    estimates.aim_at_count(workspace, 200)
+    assert workspace.flagged_count() == pytest.approx(200, abs=5)
+    review = Review(workspace)
+    for _ in range(50):
+        review.advance()
+        review.decide(truth[review.index])
+    outlook_of(workspace)
+    assert estimates.goal_of(workspace) == ("tokens", 150)
+    assert workspace.flagged_count() == pytest.approx(150, abs=5)
+
+    estimates.drop_goal(workspace)
+    workspace.set_threshold(3)
+    outlook_of(workspace)
+    assert workspace.threshold == 3
+
+
+def test_a_spot_check_measures_the_unflagged_tokens(workspace, truth):
+    workspace.set_threshold(2)
+    bring_up_to_date(workspace)
+    assert spot_check.measure(workspace) is None
+    tokens, flagged = workspace.tokens, workspace.tokens.quotient < 2
+    accuracy = 1 - (wrong_tokens(workspace, truth) & ~flagged).mean()
+    queue = spot_check.deal(workspace, 150, seed=1)
+    dealt, _ = tokens.find_all(np.array([item.key for item in queue.items]))
+    assert len(set(dealt)) == 150
+    assert not (flagged[dealt] | (tokens.status[dealt] == Status.CHECKED)).any()
+
+    answer(workspace, queue, truth, 10)
+    assert spot_check.measure(workspace).accuracy is None
+    resumed = spot_check.resume(workspace)
+    assert len(resumed.settled) == 10
+    answer(workspace, resumed, truth, 140)
+    result = spot_check.measure(workspace)
+    assert result.answered == 150
+    assert result.low < min(accuracy, result.accuracy) <= max(accuracy, result.accuracy) < result.high
+
+
+def test_imported_tags_get_an_estimate_from_a_spot_check_and_flagged_tokens(workspace):
+    documents, chance = sample_documents()[:4], random.Random(1)
+    truth = [tag for document in documents for sentence in document.sentences for tag in sentence.tags]
+    for sentence in (sentence for document in documents for sentence in document.sentences):
+        sentence.tags = [tag if chance.random() < 0.9 else "NOUN" for tag in sentence.tags]
+    importing.add_documents(workspace, documents)
+    assert "spot check" in outlook_of(workspace).gap
+    answer(workspace, spot_check.deal(workspace, 60, seed=1), truth, 60)
+    # Nearly all errors are among the flagged tokens, which a spot check never draws.
+    assert outlook_of(workspace).accuracy_now() is None
+    review = Review(workspace)
+    review.order = Order.READING
+    for _ in range(100):
+        review.advance()
+        review.decide(truth[review.index])
+    accuracy = 1 - wrong_tokens(workspace, truth).mean()
+    assert outlook_of(workspace).accuracy_now() == pytest.approx(accuracy, abs=0.04)
+
+
+def test_there_is_nothing_to_sample_in_a_checked_project(workspace):
+    add_tagged(workspace, "dogs/NOUN bark/VERB")
+    with pytest.raises(EditRefused, match="nothing to sample"):
+        spot_check.deal(workspace, 10)
+
+
+def test_the_interval_is_wilsons():
+    assert spot_check.wilson_interval(50, 100) == pytest.approx((0.4038, 0.5962), abs=1e-4)
+    assert spot_check.wilson_interval(0, 100) == pytest.approx((0, 0.0370), abs=1e-4)
+    assert spot_check.wilson_interval(0, 0) == (0, 1)

@@ -1,0 +1,324 @@
+"""How the model follows a project, in the foreground and the background."""
+
+import random
+import sqlite3
+import subprocess
+import sys
+import time
+from contextlib import closing
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from project.examples import (
+    add_file,
+    add_samples,
+    add_tagged,
+    add_untagged,
+    assert_counts_are_exact,
+    cancel_at,
+    contents,
+    contents_on_disk,
+    exported,
+    index_of,
+    shown,
+)
+from tagproof import Project
+from tagproof.corpus import Status
+from tagproof.errors import Cancelled, FormatError
+from tagproof.project import decisions, head_start, importing, model_settings, retokenising, tagset
+from tagproof.project.learner import Learner, learner_of
+from tagproof.project.review import Review
+from tagproof.project.upkeep import Upkeep, bring_up_to_date
+from tagproof.project.workspace import Workspace
+from tagproof.storage.backups import list_backups
+from tagproof.tagging.settings import UNIT, Recipe
+
+# "They" opens both patterns equally often, so only its neighbours tell what "can" and "fish" are.
+PATTERNS = "they/PRON can/AUX fish/VERB\nthey/PRON can/VERB fish/NOUN\n" * 30
+
+
+def predictions(workspace):
+    tokens = workspace.tokens
+    return tokens.vocabulary.tag_names(tokens.shown()), tokens.quotient.tolist()
+
+
+def assert_predictions_are_current(workspace):
+    assert workspace.is_tagged()
+    tags, quotients = predictions(workspace)
+    workspace.version += 1
+    workspace.learner.sweep()
+    assert predictions(workspace) == (tags, pytest.approx(quotients, rel=1e-3))
+
+
+def once_during(monkeypatch, method, action):
+    """Runs the action just after the learner's next call of the method, as another thread might."""
+    original = getattr(Learner, method)
+
+    def interrupted(*arguments):
+        monkeypatch.setattr(Learner, method, original)
+        result = original(*arguments)
+        action()
+        return result
+
+    monkeypatch.setattr(Learner, method, interrupted)
+
+
+def test_a_decision_decides_its_neighbours_at_once(workspace):
+    add_tagged(workspace, PATTERNS, training_only=True)
+    add_untagged(workspace, "they can fish")
+    bring_up_to_date(workspace)
+    for can, fish in (("AUX", "VERB"), ("VERB", "NOUN")):
+        decisions.set_tag(workspace, 1, can)
+        assert shown(workspace, "fish") == fish
+        assert workspace.tokens.status.tolist() == [Status.PREDICTED, Status.CHECKED, Status.PREDICTED]
+
+
+@pytest.mark.parametrize("tag", ["ADJ", "BRAND-NEW"])
+def test_a_lone_checked_token_teaches_the_lexicon(workspace, tag):
+    add_samples(workspace, checked=3, untagged=0)
+    add_untagged(workspace, "I saw the zorp .\nShe likes the zorp .")
+    bring_up_to_date(workspace)
+    assert workspace.learner.layer is not None
+    tokens, number = workspace.tokens, workspace.vocabulary.tags[tag]
+    last = len(tokens.stamp)
+
+    def chance():
+        return dict(workspace.learner.predict(tokens.span(last - 1, last)).candidates(3)).get(number, 0)
+
+    before, quotient = chance(), tokens.quotient[index_of(workspace, "zorp", 1)]
+    decisions.set_tag(workspace, index_of(workspace, "zorp"), tag)
+    workspace.learner.sweep()
+    assert chance() > 10 * before
+    assert tokens.quotient[index_of(workspace, "zorp", 1)] < quotient
+
+
+def test_predictions_train_only_once_confirmed(workspace):
+    add_tagged(workspace, PATTERNS)
+    untaught = learner_of(workspace).hmm.fingerprint()
+    add_untagged(workspace, "they can swim")
+    bring_up_to_date(workspace)
+    assert shown(workspace, "swim") is not None
+    assert workspace.learner.hmm.fingerprint() == untaught
+    decisions.confirm_sentence(workspace, 60)
+    assert 0 < workspace.learner.hmm.weight - untaught[0] < 3 * UNIT
+    workspace.step()
+    assert workspace.learner.hmm.fingerprint() == untaught
+
+
+def test_an_imported_tag_stands_and_is_flagged_where_the_model_disagrees(workspace):
+    add_tagged(workspace, PATTERNS, training_only=True)
+    add_tagged(workspace, "they/NOUN can/AUX fish/VERB\nthey/PRON can/AUX fish/VERB", "old.txt", False)
+    bring_up_to_date(workspace)
+    tokens = workspace.tokens
+    assert (tokens.shown_at(0), tokens.vocabulary.tag_name(tokens.predicted[0])) == ("NOUN", "PRON")
+    assert tokens.quotient[0] < 1
+    assert tokens.quotient[3] > workspace.threshold
+    assert exported(workspace, "old.txt").startswith(b"they/NOUN")
+
+
+def test_suggestions_begin_with_the_first_tag_and_go_with_it(workspace):
+    add_untagged(workspace, "dogs bark\ndogs sleep")
+    bare = exported(workspace, "untagged.tt")
+    learner_of(workspace).refit()
+    workspace.learner.sweep()
+    assert predictions(workspace) == ([None] * 4, [0] * 4)
+    decisions.set_tag(workspace, 0, "NOUN")
+    bring_up_to_date(workspace)
+    assert shown(workspace, "dogs", 1) == "NOUN"
+    assert workspace.flagged_count() == 3  # One tag is all that it knows, which is no reason to be sure.
+    workspace.step()
+    assert exported(workspace, "untagged.tt") == bare == b"dogs\nbark\n\ndogs\nsleep\n\n"
+
+
+def test_an_empty_project_has_an_empty_model(workspace):
+    learner = learner_of(workspace)
+    learner.sweep()
+    learner.refit()
+    assert learner.predict(workspace.tokens) is None
+    assert not learner.refit_is_due()
+
+
+def test_a_late_sweep_replaces_neither_a_decision_nor_a_newer_prediction(workspace, monkeypatch):
+    add_tagged(workspace, PATTERNS + "they/PRON can/AUX fish/VERB\n" * 9, training_only=True)
+    add_untagged(workspace, "they can fish")
+    learner = learner_of(workspace)
+    once_during(monkeypatch, "_predict_into", lambda: decisions.set_tag(workspace, 1, "VERB"))
+    learner.sweep()
+    assert predictions(workspace)[0] == ["PRON", "VERB", "NOUN"]
+    assert_predictions_are_current(workspace)
+
+
+def test_a_late_sweep_does_not_undo_a_bulk_edit(workspace, monkeypatch):
+    add_tagged(workspace, PATTERNS, training_only=True)
+    add_untagged(workspace, "they can fish\n" * 150)  # Too many sentences to be re-tagged at once.
+    learner = learner_of(workspace)
+    keys = workspace.tokens.key[1::3]
+    once_during(monkeypatch, "_predict_into", lambda: decisions.retag(workspace, keys, "X"))
+    learner.sweep()
+    assert workspace.tag_counts()["X"] == 150
+    assert contents(workspace) == contents_on_disk(workspace.path)
+    assert not workspace.is_tagged()
+
+
+def test_a_dictionary_added_while_states_are_chosen_is_not_forgotten(workspace, tmp_path, monkeypatch):
+    model_settings.set_recipe(workspace, Recipe("lexicalized"))
+    learner = learner_of(workspace)
+    add_samples(workspace, checked=1, untagged=0)
+    (tmp_path / "words.tsv").write_text("zorp\tADJ\n")
+    once_during(
+        monkeypatch, "_build", lambda: model_settings.add_dictionary(workspace, tmp_path / "words.tsv")
+    )
+    learner.refit()
+    assert learner.hmm.lexicalised
+    assert_counts_are_exact(workspace)
+
+
+@pytest.mark.parametrize("share", [0, 0.15, 0.5])
+def test_cancelled_background_work_can_be_taken_up_again(workspace, share):
+    add_samples(workspace, checked=1, untagged=1)
+    with pytest.raises(Cancelled):
+        bring_up_to_date(workspace, cancel_at(share))
+    decisions.set_tag(workspace, len(workspace.tokens) - 1, "X")
+    bring_up_to_date(workspace)
+    assert_counts_are_exact(workspace)
+    assert_predictions_are_current(workspace)
+
+
+def test_the_upkeep_thread_keeps_up_with_concurrent_edits(workspace, monkeypatch):
+    monkeypatch.setattr("tagproof.project.upkeep._PAUSE", 0.001)
+    monkeypatch.setattr("tagproof.project.upkeep._LONGEST_WAIT", 0.002)
+    monkeypatch.setattr("tagproof.project.learner._SWEEP_PIECE", 200)
+    truth = add_samples(workspace, checked=2, untagged=2)
+    add_file(workspace, "market.txt")
+    failures, activities, chance, decided = [], set(), random.Random(5), {}
+    upkeep = Upkeep(workspace, lambda activity, share: activities.add(activity), failures.append)
+    upkeep.start()
+    try:
+        for step in range(250):
+            index = chance.randrange(len(truth))
+            decided[index] = truth[index] if step % 9 else f"NEW{step}"
+            decisions.set_tag(workspace, index, decided[index])
+            if step % 20 == 7:
+                retokenising.split_token(workspace, index_of(workspace, "haggles"), ["hag", "gles"])
+                workspace.step()
+            if step % 60 == 30:
+                model_settings.set_recipe(workspace, Recipe("lexicalized" if step % 120 == 30 else "stacked"))
+            Review(workspace).advance()
+            time.sleep(chance.uniform(0, 0.004))
+        deadline = time.monotonic() + 300  # Only so that a fault cannot hang the run.
+        while not upkeep.is_idle() and time.monotonic() < deadline:
+            time.sleep(0.01)
+    finally:
+        upkeep.stop()
+    assert failures == []
+    assert activities >= {"Re-tagging", "Improving the model", "Backing up"}
+    assert {index: workspace.tokens.shown_at(index) for index in decided} == decided
+    assert contents(workspace) == contents_on_disk(workspace.path)
+    assert workspace.outlook.tokens == len(workspace.tokens)
+    assert list_backups(workspace.path)
+    assert_counts_are_exact(workspace)
+    assert_predictions_are_current(workspace)
+
+
+@pytest.fixture
+def fitted(workspace):
+    """Closed, with a layer and predictions in its caches."""
+    add_samples(workspace, checked=2, untagged=1)
+    decisions.set_tag(workspace, len(workspace.tokens) - 1, "NEW")
+    bring_up_to_date(workspace)
+    workspace.close()
+    return workspace
+
+
+def test_reopening_reuses_the_predictions_and_the_layer(fitted):
+    with closing(Workspace(fitted.path)) as workspace:
+        assert workspace.is_tagged()
+        assert predictions(workspace) == predictions(fitted)
+        learner = learner_of(workspace)
+        assert not learner.refit_is_due()
+        assert np.array_equal(learner.layer.weights, fitted.learner.layer.weights)
+        assert np.array_equal(learner.held_out.key, fitted.learner.held_out.key)
+        assert_predictions_are_current(workspace)
+
+
+def test_predictions_older_than_the_last_edit_are_shown_and_made_again(fitted):
+    with closing(Workspace(fitted.path)) as writer:
+        decisions.set_tag(writer, len(writer.tokens) - 2, "X")
+        with closing(Workspace(fitted.path, read_only=True)) as reader:
+            assert predictions(reader) == predictions(writer)
+            assert not reader.is_tagged()
+
+
+def test_a_layer_fitted_before_a_renaming_is_not_used_after_it(fitted):
+    with closing(Workspace(fitted.path)) as workspace:
+        tagset.rename_tag(workspace, "NOUN", "N")
+    with closing(Workspace(fitted.path)) as workspace:
+        assert learner_of(workspace).refit_is_due()
+        assert workspace.learner.held_out is None
+        bring_up_to_date(workspace)
+        assert "NOUN" not in predictions(workspace)[0]
+
+
+@pytest.mark.parametrize("name", ["tags", "model", "predictions"])
+def test_damaged_caches_are_worked_out_again(fitted, name):
+    with closing(sqlite3.connect(fitted.path, isolation_level=None)) as connection:
+        (sound,) = connection.execute("SELECT content FROM caches WHERE name = ?", [name]).fetchone()
+        for content in ("text", sound[:-40] + bytes(10) + sound[-30:]):
+            connection.execute("UPDATE caches SET content = ? WHERE name = ?", [content, name])
+            with closing(Workspace(fitted.path, read_only=True)) as workspace:
+                learner_of(workspace)
+                bring_up_to_date(workspace)
+                assert contents(workspace) == contents(fitted)
+                agreement = np.mean(np.array(predictions(workspace)[0]) == predictions(fitted)[0])
+                assert agreement > 0.99
+
+
+def test_a_head_start_trains_but_is_neither_reviewed_nor_exported(workspace, tmp_path):
+    (tmp_path / "other.txt").write_text(PATTERNS)
+    head_start.add_from_file(workspace, tmp_path / "other.txt")
+    add_untagged(workspace, "they")
+    bring_up_to_date(workspace)
+    assert predictions(workspace)[0] == ["PRON"]
+    Project(workspace).export(tmp_path / "out")
+    assert [path.name for path in (tmp_path / "out").iterdir()] == ["untagged.tt"]
+
+    tagset.rename_tag(workspace, "PRON", "P")
+    assert exported(workspace, "untagged.tt") == b"they\tP\n\n"
+    importing.remove_document(workspace, workspace.documents(training_only=True)[0].id)
+    assert exported(workspace, "untagged.tt") == b"they\n\n"
+
+
+def test_a_head_start_from_a_project_takes_only_what_was_checked(workspace, tmp_path):
+    add_file(workspace, "market.txt")
+    with Project.create(tmp_path / "other.tagproof") as other:
+        with pytest.raises(FormatError, match="no checked tags"):
+            head_start.add_from_file(other._workspace, workspace.path)
+        decisions.set_tag(workspace, 1, "PLACE")
+        head_start.add_from_file(other._workspace, workspace.path)
+        assert other._workspace.tag_counts() == {"PLACE": 1}
+
+
+def test_a_dictionary_guides_words_that_the_text_lacks(workspace, tmp_path):
+    add_samples(workspace, checked=2, untagged=0)
+    add_untagged(workspace, "It was zorping .")
+    bring_up_to_date(workspace)
+    assert shown(workspace, "zorping") == "VERB"
+    (tmp_path / "words.tsv").write_text("zorping\tADJ\nblip\tUNHEARD\n")
+    assert model_settings.add_dictionary(workspace, tmp_path / "words.tsv") == ["UNHEARD"]
+    assert model_settings.dictionaries(workspace) == {"words.tsv": 2}
+    bring_up_to_date(workspace)
+    assert shown(workspace, "zorping") == "ADJ"
+    model_settings.remove_dictionary(workspace, "words.tsv")
+    bring_up_to_date(workspace)
+    assert shown(workspace, "zorping") == "VERB"
+
+
+def test_using_a_project_compiles_nothing_that_warming_up_has_not(tmp_path):
+    """A late compilation would freeze the window. In a new process, since other tests compile more."""
+    code = "import sys; from project.late_compilation import main; main(sys.argv[1])"
+    run = subprocess.run(
+        [sys.executable, "-c", code, tmp_path], cwd=Path(__file__).parents[1], capture_output=True, text=True
+    )
+    assert (run.returncode, run.stdout) == (0, ""), run.stderr
