@@ -16,6 +16,7 @@ from tagproof.cli.compare import compare
 from tagproof.cli.console import print_lines, use_utf8
 from tagproof.cli.convert import convert
 from tagproof.cli.corpora import is_project
+from tagproof.cli.evaluate import evaluate
 from tagproof.cli.failures import UsageError, exit_status
 from tagproof.cli.projects import export, import_files, status
 from tagproof.cli.simulate import simulate
@@ -34,6 +35,7 @@ app.command()(simulate)
 app.command()(convert)
 app.command()(train)
 app.command()(tag)
+app.command()(evaluate)
 app.command()(audit)
 app.command()(compare)
 

@@ -1,0 +1,159 @@
+"""`tagproof evaluate`: how well a model tags text that it has not seen."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Option
+
+from tagproof.cli import options
+from tagproof.cli.console import counted, prepare_kernels, print_json, print_lines, progress_bar, table
+from tagproof.cli.corpora import read_corpus, read_dictionaries, require_project_for
+from tagproof.cli.failures import UsageError
+from tagproof.progress import part
+from tagproof.tagging.settings import DEFAULT_PRESET, Recipe
+
+if TYPE_CHECKING:
+    from tagproof.analysis.evaluation import CurvePoint, Evaluation, Figure
+
+_USUAL_FOLDS = 10
+
+
+def evaluate(
+    corpora: options.Corpora,
+    test: Annotated[
+        Path | None, Option("--test", metavar="FILE", help="Train on all of CORPUS, and score this file.")
+    ] = None,
+    folds: Annotated[
+        int | None,
+        Option("--folds", metavar="N", help="Score each of N contiguous parts in turn. 10 if not given."),
+    ] = None,
+    preset: options.Preset = DEFAULT_PRESET,
+    dictionary: options.Dictionaries = None,
+    integration: options.Integration = "good-turing",
+    order: options.Order = None,
+    second_order_emissions: options.SecondOrderEmissions = None,
+    lexical_states: options.LexicalStates = None,
+    splitting: options.Splitting = "pseudo",
+    learning_curve: Annotated[
+        bool,
+        Option("--learning-curve/--no-learning-curve", help="Also train on 1,000, 2,000, 5,000... tokens."),
+    ] = True,
+    confusions: Annotated[
+        int, Option("--confusions", metavar="N", min=0, help="How many of the commonest confusions to list.")
+    ] = 10,
+    as_json: options.AsJson = False,
+    document: options.DocumentName = None,
+    column: options.Column = None,
+    format: options.Format = None,
+    encoding: options.Encoding = None,
+) -> None:
+    """Measure accuracy, the worth of the quotients, and the learning curve.
+
+    In JSON, shares and accuracies run from 0 to 1.
+    """
+    recipe = Recipe(preset, integration, order, second_order_emissions, lexical_states, splitting)
+    if test is not None and folds is not None:
+        raise UsageError("Give --test or --folds, not both: with a test file there is only one fold.")
+    if folds is not None and folds < 2:
+        raise UsageError(f"--folds must be 2 or more, not {folds}.")
+    require_project_for(document, corpora)
+    sentences = read_corpus(corpora, column, format, encoding, document)
+    held_out = None if test is None else read_corpus([test], column, format, encoding)
+    entries = read_dictionaries(dictionary)
+
+    prepare_kernels()
+    with progress_bar("Evaluating") as progress:
+        from tagproof.analysis import evaluation
+
+        scoring = part(progress, 0, 0.5 if learning_curve else 1)
+        if held_out is None:
+            result = evaluation.cross_validate(
+                sentences, recipe, folds or _USUAL_FOLDS, dictionary=entries, progress=scoring
+            )
+        else:
+            result = evaluation.evaluate(sentences, held_out, recipe, dictionary=entries, progress=scoring)
+        curve = []
+        if learning_curve:
+            curve = evaluation.learning_curve(
+                sentences, recipe, test=held_out, dictionary=entries, progress=part(progress, 0.5, 1)
+            )
+    if as_json:
+        print_json(_as_json(preset, result, curve, confusions))
+    else:
+        print_lines(_as_text(preset, result, curve, confusions))
+
+
+def _accuracies(result: "Evaluation") -> dict[str, float | None]:
+    fields: dict[str, float | None] = {}
+    for prefix, figure in (("", result.overall), ("known_", result.known), ("unknown_", result.unknown)):
+        fields[f"{prefix}accuracy"] = figure.mean if figure else None
+        fields[f"{prefix}deviation"] = figure.deviation if figure else None
+    return {**fields, "unknown_share": result.unknown_share, "effort": result.effort}
+
+
+def _as_json(
+    preset: str, result: "Evaluation", curve: Sequence["CurvePoint"], confusions: int
+) -> dict[str, object]:
+    return {
+        "preset": preset,
+        "folds": result.folds,
+        "tokens": result.tokens,
+        **_accuracies(result),
+        "hidden_errors": result.hidden_errors,
+        "reliability": [asdict(row) for row in result.reliability],
+        "confusions": [asdict(confusion) for confusion in result.confusions[:confusions]],
+        "learning_curve": [
+            {"training_tokens": point.training_tokens, **_accuracies(point.evaluation)} for point in curve
+        ],
+    }
+
+
+def _percent(share: float | None) -> str:
+    return "-" if share is None else f"{share:.2%}"
+
+
+def _mean(figure: "Figure | None") -> str:
+    return _percent(figure.mean if figure else None)
+
+
+def _as_text(
+    preset: str, result: "Evaluation", curve: Sequence["CurvePoint"], confusions: int
+) -> Iterator[str]:
+    folds = f" in {result.folds} contiguous folds" if result.folds > 1 else ""
+    yield f"Preset {preset}, scored on {counted(result.tokens, 'token')}{folds}"
+    yield ""
+    rows = [["", "Tokens", "Accuracy", "Deviation" if result.folds > 1 else ""]]
+    for name, share, figure in (
+        ("Overall", 1.0, result.overall),
+        ("Known words", 1 - result.unknown_share, result.known),
+        ("Unknown words", result.unknown_share, result.unknown),
+    ):
+        deviation = f"± {100 * figure.deviation:.2f}" if figure and figure.deviation is not None else ""
+        rows.append([name, _percent(share), _mean(figure), deviation])
+    yield from table(rows, "<>>>")
+    yield ""
+    yield f"Effort: check {result.effort:.1%} of the tokens, least certain first, to have 99% right."
+    yield f"Errors that no threshold shows (quotient above 10,000): {result.hidden_errors:.1%} of all errors."
+    yield ""
+    rows = [["Threshold", "Reliable", "Their accuracy", "Accuracy of the rest"]]
+    for row in result.reliability:
+        shares = row.reliable_share, row.reliable_accuracy, row.rest_accuracy
+        rows.append([f"{row.threshold:,}", *map(_percent, shares)])
+    yield from table(rows, ">>>>")
+    if shown := result.confusions[:confusions]:
+        errors = sum(confusion.count for confusion in result.confusions)
+        rows = [["Given", "Predicted", "Times", "Of all errors"]]
+        rows += [[one.given, one.predicted, f"{one.count:,}", _percent(one.count / errors)] for one in shown]
+        yield ""
+        yield from table(rows, "<<>>")
+    if curve:
+        rows = [["Training tokens", "Overall", "Known", "Unknown", "Unknown words", "Effort"]]
+        for point in curve:
+            figures = point.evaluation
+            accuracies = map(_mean, (figures.overall, figures.known, figures.unknown))
+            size = f"{point.training_tokens:,}"
+            rows.append([size, *accuracies, _percent(figures.unknown_share), _percent(figures.effort)])
+        yield ""
+        yield from table(rows, ">>>>>>")

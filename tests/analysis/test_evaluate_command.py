@@ -1,0 +1,81 @@
+import json
+
+import pytest
+from tagging.texts import SAMPLES, parse
+
+from tagproof.analysis.evaluation import evaluate
+from tagproof.cli.app import run
+from tagproof.tagging.settings import Recipe
+
+TRAIN, TEST = SAMPLES / "short_story.txt", SAMPLES / "emails.txt"
+
+
+@pytest.fixture
+def command(capsys):
+    def call(*arguments):
+        status = run(["evaluate", *map(str, arguments)])
+        return status, *capsys.readouterr()
+
+    return call
+
+
+def test_json_has_the_functions_figures(command):
+    status, output, messages = command(TRAIN, "--test", TEST, "--preset", "tnt", "--order", 1, "--json")
+    expected = evaluate(
+        parse(TRAIN.read_text("utf-8")), parse(TEST.read_text("utf-8")), Recipe("tnt", order=1)
+    )
+    figures = json.loads(output)
+    assert (status, messages) == (0, "")
+    assert (figures["accuracy"], figures["deviation"]) == (expected.overall.mean, None)
+    assert (figures["unknown_accuracy"], figures["effort"]) == (expected.unknown.mean, expected.effort)
+    assert figures["learning_curve"][-1]["accuracy"] == figures["accuracy"]
+    assert len(figures["confusions"]) == 10
+
+
+def test_the_report_covers_ten_folds_by_default(command):
+    status, output, _ = command(SAMPLES, "--preset", "hmm")
+    assert status == 0
+    for words in (
+        "10 contiguous folds",
+        "Unknown words",
+        "±",
+        "Effort",
+        "10,000",
+        "Predicted",
+        "Training tokens",
+    ):
+        assert words in output
+
+
+def test_parts_can_be_left_out(command):
+    _, output, _ = command(TRAIN, "--folds", 3, "--no-learning-curve", "--confusions", 0)
+    assert "3 contiguous folds" in output
+    assert "Predicted" not in output
+    assert "Training tokens" not in output
+
+
+def test_a_dictionary_raises_the_accuracy(command, tmp_path):
+    entries = {token for sentence in parse(TEST.read_text("utf-8")) for token in sentence}
+    (tmp_path / "words").write_text("".join(f"{word}\t{tag}\n" for word, tag in sorted(entries)), "utf-8")
+    plain, helped = (
+        json.loads(command(TRAIN, "--test", TEST, "--json", *more)[1])["accuracy"]
+        for more in ([], ["--dictionary", tmp_path / "words", "--integration", "add-one"])
+    )
+    assert helped > plain + 0.1
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["--test", TEST, "--folds", 3], "not both"),
+        (["--folds", 0], "2 or more"),
+        (["--folds", 5000], "fewer folds"),
+        (["--preset", "best"], "no preset"),
+        (["--test", "absent.tt"], "absent.tt"),
+    ],
+)
+def test_failures_name_their_cause(command, arguments, cause):
+    status, output, messages = command(TRAIN, *arguments)
+    assert status != 0
+    assert output == ""
+    assert cause in messages
