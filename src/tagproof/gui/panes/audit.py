@@ -1,0 +1,130 @@
+"""Likely errors among the tags that the project already has, with the examples that speak against them."""
+
+from PySide6.QtCore import QLocale, Qt
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QCheckBox, QSizePolicy, QSpinBox
+
+from tagproof.corpus import Status
+from tagproof.gui.panes.disputes import DisputesPane, in_context
+from tagproof.gui.panes.tables import RIGHT, Column, Table, muted
+from tagproof.gui.panes.task_bar import TaskBar, await_kernels
+from tagproof.gui.session import Session
+from tagproof.gui.widgets import button, column, counted, label, literal_tip, row
+from tagproof.progress import Progress
+from tagproof.project import marks
+from tagproof.project.queues import Audit, audit_project
+
+_INVITATION = (
+    "An audit looks for mistakes among the tags that are already there, by holding each one against the "
+    "rest of the project. Press Run audit; you can go on working meanwhile."
+)
+_RUNNING = "Auditing. You can go on working meanwhile."
+_NOTHING_FOUND = "No tag looks suspect. A spot check, under Quality, measures what an audit cannot see."
+
+
+class AuditPane(DisputesPane):
+    def __init__(self, session: Session) -> None:
+        score = Column("Score", lambda row: f"{self._scores[row]:.2f}", 6, RIGHT, colour=muted)
+        super().__init__(session, "Suspicions", ("Tag", "Proposed"), [score])
+        self._scores: list[float] = []
+        self._examples: tuple[int, ...] = ()
+        self.table.advice = _INVITATION
+        self.run = button("Run audit", self._run)
+        self.task = TaskBar(session, "Audit", self.run)
+        self.task.stopped.connect(self._explain)
+        self.limit = QSpinBox(minimum=1, maximum=20_000, singleStep=500, value=1_000, prefix="At most ")
+        self.limit.setLocale(QLocale(QLocale.Language.English))
+        self.limit.setAccessibleName("The most suspicions to list")
+        self.skip_checked = QCheckBox("Skip checked tokens")
+        self.skip_checked.setChecked(bool((self.workspace.tokens.status == Status.IMPORTED).any()))
+        self.summary, self.reasons = label(role="muted"), label(wrap=True)
+        self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.reasons.setAccessibleName("Why this tag is suspect")
+        self.reasons.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.reasons.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.reasons.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
+        self.examples = Table(
+            "Conflicting examples",
+            [
+                Column("The same word elsewhere", self._example_context),
+                Column("Tag", self._example_tag, 8, bold=True),
+            ],
+        )
+        self.examples.advice = "This word has the proposed tag nowhere else."
+        self.examples.opened.connect(self._open_example)
+        self.table.row_changed.connect(self._show_evidence)
+        for key in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
+            shortcut = QShortcut(QKeySequence(key), self.table)
+            shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)
+            shortcut.setAutoRepeat(False)
+            shortcut.activated.connect(self._dismiss)
+        controls = row(self.task, self.limit, self.skip_checked, self.summary, self.review)
+        controls.setStretchFactor(self.summary, 1)
+        lists = row(self.table, self.examples)
+        lists.setStretch(0, 5)
+        lists.setStretch(1, 3)
+        layout = column(controls, lists, self.reasons)
+        layout.setContentsMargins(9, 3, 9, 3)
+        self.setLayout(layout)
+
+    def present(self, subject: object) -> None:
+        if self.table.count:
+            self.table.setFocus()
+        else:
+            self.task.take_focus()
+
+    def _run(self) -> None:
+        workspace, limit, skip_checked = self.workspace, self.limit.value(), self.skip_checked.isChecked()
+
+        def work(progress: Progress) -> Audit:
+            await_kernels(workspace, progress)
+            return audit_project(workspace, limit, skip_checked, progress)
+
+        self._explain(_RUNNING)
+        self.task.start(work, self._show_audit)
+
+    def _explain(self, text: str) -> None:
+        """In the empty list, or beside one that is still of use."""
+        self.summary.setText(text if self.table.count else "")
+        self.table.advice = text
+        self.table.viewport().update()
+
+    def _show_audit(self, audit: Audit) -> None:
+        self._scores, self.table.advice = audit.scores, _NOTHING_FOUND
+        self.show_disputes(audit.disputes)
+        found = len(audit.scores)
+        what = f"The {found:,} most suspect of" if audit.more else f"{counted(found, 'suspicion')} among"
+        self.summary.setText(f"{what} {audit.audited:,} tags.")
+        if found and self.run.hasFocus():
+            self.table.setFocus()
+
+    def _show_evidence(self) -> None:
+        item = None if self.table.row is None else self.item(self.table.row)
+        self._examples = item.examples if item else ()
+        self.examples.show_rows(len(self._examples))
+        self.reasons.setText(" ".join(item.reasons) if item else "")
+        self.reasons.setToolTip(literal_tip(self.reasons.text()))
+        self.examples.setVisible(self.table.count > 0)
+        self.reasons.setVisible(self.table.count > 0)
+
+    def _example_context(self, row: int) -> str:
+        return in_context(self.workspace.tokens, self._examples[row])
+
+    def _example_tag(self, row: int) -> str:
+        index = self.workspace.tokens.find(self._examples[row])
+        return "" if index is None else self.workspace.tokens.shown_at(index) or ""
+
+    def _open_example(self, row: int) -> None:
+        self.session.go_to(self._examples[row])
+        self.session.text_wanted.emit()
+
+    def _dismiss(self) -> None:
+        number, review = self.table.row, self.session.review
+        index = None if number is None else self.workspace.tokens.find(self.item(number).key)
+        if number is None or index is None:
+            return
+        if self.session.attempt(lambda: marks.dismiss(self.workspace, index)):
+            if review.queue and review.queue is self._queue:
+                review.queue.settled.add(self.item(number).key)
+                self.session.queue_changed.emit()
+            self.table.selectRow(min(number + 1, self.table.count - 1))

@@ -1,0 +1,155 @@
+"""When to stop: progress, the spot check, the models measured on this project, and the report."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QListWidget, QSizePolicy, QStackedWidget, QWidget
+
+from tagproof.gui.dialogs import prompts
+from tagproof.gui.jobs import Job
+from tagproof.gui.panes.pane import Pane
+from tagproof.gui.panes.quality_pages import ProgressPage, SpotCheckPage
+from tagproof.gui.panes.study_views import ConfusionMatrix, LearningCurve, PresetTable
+from tagproof.gui.panes.task_bar import TaskBar, await_kernels
+from tagproof.gui.session import Session
+from tagproof.gui.widgets import button, column, label, literal_tip, row
+from tagproof.progress import Progress
+from tagproof.project import quality, report
+from tagproof.project.quality import Standing, Study
+from tagproof.project.workspace import Change
+
+_SECTIONS = ("Progress", "Spot check", "Learning curve", "Confusions", "Presets")
+_FIRST_OF_STUDY = _SECTIONS.index("Learning curve")
+_HINTS = {
+    "Learning curve": "While the curve still rises, more checked text will improve the model.",
+    "Confusions": "Rows are your tags, columns the model's. Click a cell, or press Enter, for its tokens.",
+    "Presets": "The last column is the share of tokens to check, least certain first, to reach 99%.",
+}
+_INVITATION = (
+    "Press Measure to train models on parts of this project and test them on the rest. That gives the "
+    "learning curve, the confusion matrix and the presets compared."
+)
+
+
+class QualityPane(Pane):
+    watches = Change.EDIT | Change.THRESHOLD | Change.OUTLOOK
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.study: Study | None = None
+        self._standing: Standing | None = None
+        self._counting: Job | None = None
+        self.sections = QListWidget()
+        self.sections.setAccessibleName("Sections")
+        self.sections.addItems(_SECTIONS)
+        self.sections.setSpacing(2)
+        self.sections.setFixedWidth(self.fontMetrics().horizontalAdvance("Learning curve") + 44)
+        self.save = button("Save report…", self._save)
+        self.progress, self.spot_check = ProgressPage(), SpotCheckPage(session)
+        self.curve, self.matrix, self.presets = LearningCurve(), ConfusionMatrix(), PresetTable()
+        self.matrix.opened.connect(lambda listing: session.tool_wanted.emit("search", listing))
+        self._pages = QStackedWidget()
+        for page in (self.progress, self.spot_check, self._study_page()):
+            self._pages.addWidget(page)
+        layout = row(column(self.sections, self.save), self._pages)
+        layout.setContentsMargins(9, 3, 9, 6)
+        layout.setSpacing(8)
+        self.setLayout(layout)
+        self.sections.currentRowChanged.connect(self._show_section)
+        self.sections.setCurrentRow(0)
+
+    def _study_page(self) -> QWidget:
+        self.measure = button("Measure", self._measure)
+        self.task = TaskBar(self.session, "Measuring the models", self.measure)
+        self.task.stopped.connect(self._explain)
+        self.hint, self.basis = label(), label(role="muted", wrap=True)
+        self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.basis.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.basis.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
+        self.advice = label(_INVITATION, "muted", wrap=True)
+        self.advice.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._views = QStackedWidget()
+        for view in (self.curve, self.matrix, self.presets, self.advice):
+            self._views.addWidget(view)
+        self._views.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+        controls = row(self.task, self.hint)
+        controls.setStretchFactor(self.hint, 1)
+        page, layout = QWidget(), column(controls, self._views, self.basis)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(4)
+        page.setLayout(layout)
+        return page
+
+    def present(self, subject: object) -> None:
+        self.sections.setFocus()
+
+    def refresh(self) -> None:
+        if self._counting:
+            self._counting.cancel()
+        workspace = self.workspace
+        self._counting = self.session.jobs.start(lambda _: quality.standing(workspace), self._show_standing)
+
+    def _show_standing(self, standing: Standing) -> None:
+        self._standing = standing
+        self.progress.show_standing(standing)
+        self.spot_check.show_standing(standing)
+        self.save.setEnabled(standing.tokens > 0)
+        self._show_basis()
+
+    def _show_section(self) -> None:
+        section = self.sections.currentRow()
+        self._pages.setCurrentIndex(min(section, _FIRST_OF_STUDY))
+        self.hint.setText(_HINTS.get(_SECTIONS[section], "") if self.study else "")
+        self.hint.setToolTip(literal_tip(self.hint.text()))
+        if self.study:
+            self._views.setCurrentIndex(max(0, section - _FIRST_OF_STUDY))
+        else:
+            self._views.setCurrentWidget(self.advice)
+
+    def _show_basis(self) -> None:
+        study, standing = self.study, self._standing
+        outdated = study and standing and study.revision != standing.revision
+        self.basis.setText(
+            ("The project has changed since. " if outdated else "") + (study.basis if study else "")
+        )
+        self.basis.setToolTip(literal_tip(self.basis.text()))
+
+    def _measure(self) -> None:
+        workspace = self.workspace
+
+        def work(progress: Progress) -> Study:
+            await_kernels(workspace, progress)
+            return quality.study(workspace, progress)
+
+        self.advice.setText("Training and testing models. You can go on working meanwhile.")
+        self.task.start(work, self._show_study)
+
+    def _explain(self, text: str) -> None:
+        self.advice.setText(text)
+        if self.study:
+            self.session.message.emit(text)
+
+    def _show_study(self, study: Study) -> None:
+        self.study = study
+        for view in (self.curve, self.matrix, self.presets):
+            view.show_study(study)
+        self.measure.setText("Measure again")
+        self._show_section()
+        self._show_basis()
+
+    def _save(self) -> None:
+        workspace, study = self.workspace, self.study
+        path = prompts.choose_destination(
+            self, "Save the quality report", f"{workspace.path.stem}-quality.html", "Web page (*.html)"
+        )
+        if path is None:
+            return
+
+        def work(progress: Progress) -> Study | None:
+            await_kernels(workspace, progress)
+            return report.save_report(workspace, path, study, progress)
+
+        def saved(reported: Study | None) -> None:
+            if reported and reported is not study:
+                self._show_study(reported)
+            self.session.message.emit(f"Saved the report as {path}.")
+
+        self.session.jobs.run("Measuring the models for the report", work, saved)

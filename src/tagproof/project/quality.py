@@ -1,0 +1,193 @@
+"""How far a project has come, and how well models tag its text when they have not seen it."""
+
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+from itertools import chain
+
+import numpy as np
+
+from tagproof.analysis.reliability import effort
+from tagproof.corpus import Status
+from tagproof.errors import EditRefused
+from tagproof.progress import Progress, part, silent
+from tagproof.project import spot_check
+from tagproof.project.model_settings import dictionary_entries
+from tagproof.project.queues import snapshot
+from tagproof.project.tokens import Tokens
+from tagproof.project.workspace import Workspace
+from tagproof.storage import log
+from tagproof.tagging.settings import PRESETS, Recipe
+from tagproof.tagging.text import Array
+
+FEWEST_TOKENS, FEWEST_SENTENCES = 1_000, 20
+FOLDS = 5
+_MOST_TOKENS = 100_000  # Every preset is trained several times on them.
+_RUN = 50  # Sentences that stay together when a large project is thinned.
+_FEWEST_NEW_WORDS = 30
+
+
+class TooLittleEvidence(EditRefused):
+    """No figure would mean anything yet."""
+
+
+@dataclass(frozen=True)
+class Standing:
+    documents: int
+    sentences: int
+    tokens: int
+    by_status: dict[Status, int]
+    flagged: int
+    threshold: float
+    measurement: spot_check.Measurement | None
+    revision: list[int]
+
+
+@dataclass(frozen=True)
+class Score:
+    preset: str
+    accuracy: float
+    new_words: float | None  # The accuracy on words that the model had not met; None if they are few.
+    effort: float  # The share to check, least certain first, to leave the text 99% right.
+
+
+@dataclass(frozen=True)
+class Study:
+    """From cross-validation on the project's own sentences."""
+
+    basis: str  # What was measured and how far to trust it, in words.
+    preset: str  # The project's, which the curve and the confusions describe.
+    curve: list[tuple[int, float]]  # Tokens learned, and the accuracy then.
+    scores: list[Score]  # The most accurate first.
+    tags: list[str]  # The most often confused first.
+    cells: dict[tuple[str, str], Array]  # Token keys, by the corpus's tag and the model's.
+    revision: list[int]
+
+    def count(self, given: str, predicted: str) -> int:
+        return len(self.cells.get((given, predicted), ()))
+
+    def confusions(self) -> list[tuple[str, str, int]]:
+        """The commonest first."""
+        found = [(*pair, len(keys)) for pair, keys in self.cells.items() if pair[0] != pair[1]]
+        return sorted(found, key=lambda each: (-each[2], each))
+
+
+def standing(workspace: Workspace) -> Standing:
+    tokens = workspace.tokens
+    counts = np.bincount(tokens.status, minlength=len(Status)).tolist()
+    return Standing(
+        len(workspace.documents()),
+        len(tokens.stamp),
+        len(tokens),
+        {status: counts[status] for status in reversed(Status)},
+        workspace.flagged_count(),
+        workspace.threshold,
+        spot_check.measure(workspace),
+        _revision(workspace),
+    )
+
+
+def study(workspace: Workspace, progress: Progress = silent) -> Study:
+    from tagproof.analysis.evaluation import learning_curve
+
+    revision, own, dictionary = _revision(workspace), workspace.recipe, dictionary_entries(workspace)
+    tokens, basis = _evidence(snapshot(workspace))
+    sentences, given = tokens.tagged_words(), tokens.vocabulary.tag_names(tokens.tag)
+    scores, cells = [], dict[tuple[str, str], list[int]]()
+    costs = [6 if preset.settings.stacked else 1 for preset in PRESETS.values()]
+    shares = (0.65 * np.cumsum([0, *costs]) / sum(costs)).tolist()
+    for number, preset in enumerate(PRESETS):
+        recipe = own if preset == own.preset else Recipe(preset)
+        predicted, quotients, known = _tag_unseen(
+            sentences, recipe, dictionary, part(progress, *shares[number : number + 2])
+        )
+        right = np.array([tag == other for tag, other in zip(given, predicted, strict=True)])
+        new_words = float(right[~known].mean()) if (~known).sum() >= _FEWEST_NEW_WORDS else None
+        scores.append(Score(preset, float(right.mean()), new_words, effort(quotients, right)))
+        if recipe is own:
+            for key, tag, other in zip(tokens.key.tolist(), given, predicted, strict=True):
+                cells.setdefault((str(tag), other), []).append(key)
+    sizes = _curve_sizes(len(tokens))
+    curve = learning_curve(
+        sentences, own, sizes=sizes, dictionary=dictionary, progress=part(progress, 0.65, 1)
+    )
+    return Study(
+        basis,
+        own.preset,
+        [(point.training_tokens, point.evaluation.overall.mean) for point in curve],
+        sorted(scores, key=lambda score: -score.accuracy),
+        _by_confusion(cells),
+        {pair: np.array(keys, np.int64) for pair, keys in cells.items()},
+        revision,
+    )
+
+
+def _revision(workspace: Workspace) -> list[int]:
+    with workspace.database.reading() as connection:
+        return log.revision(connection)
+
+
+def _evidence(tokens: Tokens) -> tuple[Tokens, str]:
+    """Whole sentences only, since tokens that were checked one by one are mostly the hard ones.
+
+    Accepted tags are the model's own, so their sentences serve only where there is too little else.
+    """
+    tagged = tokens.status != Status.PREDICTED
+    for usable in (tagged & (tokens.status != Status.ACCEPTED), tagged):
+        sentences = np.flatnonzero(tokens.all_in_sentence(usable))
+        size = int(np.diff(tokens.starts)[sentences].sum())
+        if size >= FEWEST_TOKENS and len(sentences) >= FEWEST_SENTENCES:
+            runs, share = np.arange(len(sentences)) // _RUN, min(1, _MOST_TOKENS / size)
+            chosen, _ = tokens.pick(sentences[np.ceil((runs + 1) * share) > np.ceil(runs * share)])
+            return chosen, _describe(chosen, size)
+    raise TooLittleEvidence(
+        f"Too little evidence: measuring the models needs {FEWEST_TOKENS:,} tokens in at least "
+        f"{FEWEST_SENTENCES} fully tagged sentences, and there are {size:,} in {len(sentences):,}. "
+        "Confirm more sentences, or import tagged text."
+    )
+
+
+def _describe(chosen: Tokens, available: int) -> str:
+    among = f" (of {available:,})" if len(chosen) < available else ""
+    text = (
+        f"Measured on {len(chosen):,} tokens{among} in fully tagged sentences, each held out from training."
+    )
+    if (chosen.status == Status.ACCEPTED).any():
+        text += " Accepted tags count as right, though they are the model's own, so the figures flatter it."
+    if (chosen.status == Status.IMPORTED).any():
+        text += " Imported tags count as right, though nobody has checked them here."
+    return text
+
+
+def _tag_unseen(
+    sentences: Sequence[Sequence[tuple[str, str | None]]], recipe: Recipe,
+    dictionary: list[tuple[str, str]], progress: Progress,
+) -> tuple[list[str], Array, Array]:  # fmt: skip
+    """For each token in order: its tag, its quotient, and whether its word was known."""
+    from tagproof.analysis.evaluation import contiguous_splits
+    from tagproof.tagging.tagger import Tagger
+
+    tags, quotients, known = list[str](), list[float](), list[bool]()
+    for fold, (train, test) in enumerate(contiguous_splits(sentences, FOLDS)):
+        step = part(progress, fold / FOLDS, (fold + 1) / FOLDS)
+        tagger = Tagger.train(train, **asdict(recipe), dictionary=dictionary, progress=step)
+        words = [[word for word, _ in sentence] for sentence in test]
+        tagged = tagger.tag_many(words)
+        tags += chain.from_iterable(tagged.tags())
+        quotients += chain.from_iterable(tagged.quotients())
+        known += tagger.knows(list(chain.from_iterable(words)))
+    return tags, np.array(quotients), np.array(known)
+
+
+def _curve_sizes(tokens: int) -> list[int]:
+    """Doubling up to all that can be learned while a tenth is held out."""
+    most = round(0.9 * tokens)
+    return [most >> halvings for halvings in range(8) if most >> halvings >= 100]
+
+
+def _by_confusion(cells: dict[tuple[str, str], list[int]]) -> list[str]:
+    errors = dict.fromkeys(chain.from_iterable(cells), 0)
+    for (given, predicted), keys in cells.items():
+        if given != predicted:
+            errors[given] += len(keys)
+            errors[predicted] += len(keys)
+    return sorted(errors, key=lambda tag: (-errors[tag], tag))
