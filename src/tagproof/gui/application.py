@@ -20,6 +20,8 @@ except ImportError as error:
 
 from tagproof.gui.crashes import CrashReporter
 from tagproof.gui.main_window import MainWindow
+from tagproof.project.upkeep import prepare_tagger
+from tagproof.tagging.warm_up import is_compiled
 
 _SWITCH_INTERVAL = 0.0005  # Seconds that the window may wait for the GIL; each call into Qt may wait again.
 _COLLECTION_INTERVAL = 2_000
@@ -47,6 +49,8 @@ def open_window(project: Path | None) -> MainWindow:
     window.show()
     if project:
         window.open_project(project)
+    elif not is_compiled():  # While the user reads the welcome screen.
+        window.jobs.start(prepare_tagger, lambda _: None)
     return window
 
 

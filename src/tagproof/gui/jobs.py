@@ -98,8 +98,8 @@ class Jobs(QObject):
         return job
 
     def run(
-        self, title: str, work: Callable[[Progress], _Result], done: Callable[[_Result], object] | None = None,
-        failed: Failed | None = None,
+        self, title: str, work: Callable[[Progress], _Result],
+        done: Callable[[_Result], object] | None = None, failed: Failed | None = None,
     ) -> None:  # fmt: skip
         """Work that the user waits for, with progress and Cancel. If it beats Cancel, it counts."""
         if not self.busy:

@@ -8,9 +8,12 @@ from tagproof.errors import ProjectDamaged, ProjectInUse, TagproofError
 from tagproof.gui import preferences
 from tagproof.gui.dialogs import prompts
 from tagproof.gui.dialogs.restoring import RestoreDialog
+from tagproof.progress import Progress
+from tagproof.project.upkeep import PREPARING
 from tagproof.project.workspace import Workspace
 from tagproof.storage import backups
 from tagproof.storage.database import create_file
+from tagproof.tagging.warm_up import is_compiled
 
 if TYPE_CHECKING:
     from tagproof.gui.main_window import MainWindow
@@ -20,16 +23,16 @@ _KINDS = f"Tagproof projects (*{SUFFIX})"
 
 
 def open_project(
-    window: "MainWindow", path: Path, prepare: Callable[[], object] | None = None, read_only: bool = False,
-    then: Callable[[], object] | None = None,
+    window: "MainWindow", path: Path, prepare: Callable[[Progress], object] | None = None,
+    read_only: bool = False, then: Callable[[], object] | None = None, title: str = "",
 ) -> None:  # fmt: skip
     """The project on screen stays there unless the new one opens."""
     if window.review and window.review.session.workspace.path == path.resolve():
         window.close_project()
 
-    def load(_: object) -> Workspace:
+    def load(progress: Progress) -> Workspace:
         if prepare:
-            prepare()
+            prepare(progress)
         return Workspace(path, read_only, preferences.text("annotator") or None)
 
     def show(workspace: Workspace) -> None:
@@ -48,7 +51,7 @@ def open_project(
         else:
             prompts.show_error(window, str(error))
 
-    window.jobs.run(f"Opening {path.name}", load, show, failed)
+    window.jobs.run(title or f"Opening {path.name}", load, show, failed)
 
 
 def choose_project(window: "MainWindow") -> None:
@@ -59,13 +62,14 @@ def choose_project(window: "MainWindow") -> None:
 def new_project(window: "MainWindow", then: Callable[[], object] | None = None) -> None:
     if chosen := prompts.choose_destination(window, "New project", f"My corpus{SUFFIX}", _KINDS):
         path = chosen if chosen.suffix.lower() == SUFFIX else chosen.with_name(chosen.name + SUFFIX)
-        open_project(window, path, lambda: create_file(path), then=then)
+        open_project(window, path, lambda _: create_file(path), then=then)
 
 
 def open_sample(window: "MainWindow") -> None:
     from tagproof.project.sample import ensure_sample, sample_path
 
-    open_project(window, sample_path(), lambda: ensure_sample(sample_path()))
+    path, title = sample_path(), "" if is_compiled() else PREPARING
+    open_project(window, path, lambda progress: ensure_sample(path, progress), title=title)
 
 
 def import_files(window: "MainWindow", paths: Sequence[Path] = ()) -> None:
@@ -132,5 +136,5 @@ def back_up(window: "MainWindow") -> None:
 
 def restore(window: "MainWindow", path: Path) -> None:
     RestoreDialog(
-        window, path, lambda backup: open_project(window, path, lambda: backups.restore(path, backup))
+        window, path, lambda backup: open_project(window, path, lambda _: backups.restore(path, backup))
     ).open()

@@ -14,6 +14,7 @@ from tagproof.tagging.text import Array
 
 _MOST_SECOND_LOOKS = 8
 _STRIDE = 50_000
+_FEWEST_TAGS_TO_RANK = 200
 
 
 class Order(StrEnum):
@@ -114,9 +115,9 @@ class Review:
         if self.order == Order.UNCERTAIN and backwards and self._skipped:
             self.key = self._skipped.pop()
             return True
-        if self.order == Order.UNCERTAIN and self._dealt == self.key and self._is_flagged(self.index):
+        by_doubt = self.order == Order.UNCERTAIN and not backwards and not self._is_starting()
+        if by_doubt and self._dealt == self.key and self._is_flagged(self.index):
             self._skipped.append(self.key)
-        by_doubt = self.order == Order.UNCERTAIN and not backwards
         index = None
         # The model may have learned the answer since it flagged a token, so it looks again first.
         for _ in range(_MOST_SECOND_LOOKS):
@@ -137,6 +138,10 @@ class Review:
             return workspace.learner.retag(sentences[sentences < len(workspace.tokens.stamp)])
         finally:
             workspace.lock.release()
+
+    def _is_starting(self) -> bool:
+        """A model that doubts everything cannot rank its doubts, and whole sentences teach it more."""
+        return sum(self.workspace.tag_counts().values()) < _FEWEST_TAGS_TO_RANK
 
     def _is_flagged(self, index: int) -> bool:
         return index >= 0 and bool(self.workspace.tokens.quotient[index] < self.workspace.threshold)

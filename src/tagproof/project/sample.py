@@ -7,7 +7,10 @@ from platformdirs import user_data_path
 
 from tagproof.bundled import SAMPLES
 from tagproof.formats import ReadOptions, clitic_style, find_files
+from tagproof.progress import Progress, part, silent
 from tagproof.project.importing import add_documents, read_files
+from tagproof.project.review import Review
+from tagproof.project.upkeep import bring_up_to_date, prepare_tagger
 from tagproof.project.workspace import Workspace
 from tagproof.storage.database import create_file
 from tagproof.storage.failures import explained
@@ -17,7 +20,7 @@ def sample_path() -> Path:
     return user_data_path("tagproof") / "Sample.tagproof"
 
 
-def ensure_sample(path: Path) -> None:
+def ensure_sample(path: Path, progress: Progress = silent) -> None:
     """Leaves an existing one as the user left it."""
     if not path.exists():
         with explained(path):
@@ -33,3 +36,9 @@ def ensure_sample(path: Path) -> None:
             )
             untagged = read_files(find_files([SAMPLES / "english/untagged"]), options)
             add_documents(workspace, untagged + tagged, checked=True)
+        if "cursor" not in workspace.settings:
+            prepare_tagger(part(progress, 0, 0.9))
+            bring_up_to_date(workspace, part(progress, 0.9, 1))
+            review = Review(workspace)
+            review.advance()
+            review.remember()

@@ -19,6 +19,19 @@ if TYPE_CHECKING:
 _PAUSE = 0.25  # Seconds without an edit before the rest of the text is re-tagged.
 _LONGEST_WAIT = 3.0
 _BACKUP_INTERVAL = 15 * 60
+_compiling = threading.Lock()
+PREPARING = "Preparing the tagger for this computer (first run only)"
+
+
+def prepare_tagger(progress: Progress = silent) -> None:
+    """Compiles the kernels on the first run. A second caller waits for the first."""
+    while not _compiling.acquire(timeout=0.05):
+        progress(0)
+    try:
+        if not warm_up.is_compiled():
+            warm_up.compile_in_a_process(progress)
+    finally:
+        _compiling.release()
 
 
 def loaded_learner(workspace: Workspace, progress: Progress = silent) -> "Learner":
@@ -94,9 +107,10 @@ class Upkeep:
             self._wake.wait(_BACKUP_INTERVAL)
             self._busy = True
             deadline = time.monotonic() + _LONGEST_WAIT
-            while self._wake.is_set() and time.monotonic() < deadline and not self._stop.is_set():
+            while self._wake.is_set() and not self._stop.is_set():
                 self._wake.clear()
-                self._stop.wait(_PAUSE)
+                if time.monotonic() < deadline:
+                    self._stop.wait(_PAUSE)
 
     def _doing(self, activity: str) -> Progress:
         def progress(share: float) -> None:
@@ -110,10 +124,10 @@ class Upkeep:
     def _model(self) -> None:
         workspace = self._workspace
         if not warm_up.is_compiled():
-            warm_up.compile_in_a_process(
-                self._doing("Preparing the tagger for this computer (first run only)")
-            )
+            prepare_tagger(self._doing(PREPARING))
         learner = workspace.learner
+        if learner is None and not workspace.tag_counts():
+            warm_up.compile_kernels()  # Loads them now, and not under the first decision.
         if learner is None or learner.outdated:
             learner = loaded_learner(workspace, self._doing("Learning from the tags"))
         learner.has_keeper = True
