@@ -13,13 +13,16 @@ from tagproof.errors import EditRefused
 from tagproof.files import replacing
 from tagproof.progress import Progress, silent
 from tagproof.project.exporting import check_destination
+from tagproof.project.patterns import folded
 from tagproof.project.retokenising import check_exportable
 from tagproof.project.tokens import Tokens
 from tagproof.project.workspace import Workspace
 from tagproof.storage import log
 from tagproof.storage.records import Edit, LogEntry, State, TokenChange
+from tagproof.tagging.text import Array
 
 _PACE_DECISIONS, _FEWEST_GAPS, _LONGEST_GAP = 300, 10, 90.0
+_PAGE = 1_000
 _CHANGED_SINCE = "What this entry changed has been changed again since. Revert the later entry first."
 
 
@@ -27,6 +30,25 @@ def entries(workspace: Workspace, limit: int, before: int | None = None) -> list
     """Newest first; `before` is the id of the oldest entry already read."""
     with workspace.database.reading() as connection:
         return log.entries(connection, limit, before)
+
+
+def entries_with(workspace: Workspace, text: str, limit: int, progress: Progress = silent) -> list[LogEntry]:
+    """The newest entries whose annotator or summary contains the text."""
+    wanted, page = folded(text), entries(workspace, _PAGE if text else limit)
+    found: list[LogEntry] = []
+    while page:
+        progress(len(found) / limit)
+        found += [entry for entry in page if wanted in folded(f"{entry.annotator} {entry.summary}")]
+        page = entries(workspace, _PAGE, page[-1].id) if len(found) < limit else []
+    return found[:limit]
+
+
+def changed_keys(workspace: Workspace, number: int) -> Array:
+    """The tokens that an entry changed."""
+    with workspace.database.reading() as connection:
+        edit, _ = log.read_edit(connection, number)
+    keys = [change.token_key for change in edit.tokens]
+    return np.array(keys or ([] if edit.token_key is None else [edit.token_key]), np.int64)
 
 
 def seconds_a_token(workspace: Workspace) -> float | None:

@@ -8,7 +8,7 @@ import numpy as np
 from tagproof.corpus import Status
 from tagproof.progress import Progress, part, silent
 from tagproof.project.marks import notes
-from tagproof.project.patterns import alphabetical_ranks, matching
+from tagproof.project.patterns import alphabetical_ranks, folded, matching
 from tagproof.project.tokens import Tokens
 from tagproof.project.workspace import Workspace
 from tagproof.tagging.text import NO_TAG, Array
@@ -91,7 +91,7 @@ def find(workspace: Workspace, subject: Query | Listing, progress: Progress = si
     tokens = workspace.tokens
     if isinstance(subject, Listing):
         return Hits(tokens, tokens.find_all(np.asarray(subject.keys, np.int64))[0])
-    chosen = _among(workspace, tokens, subject.among)
+    chosen = with_status(workspace, tokens, subject.among)
     vocabulary, shown = tokens.vocabulary, tokens.shown()
     conditions = [
         (subject.word, vocabulary.words, tokens.word, 0),
@@ -113,7 +113,17 @@ def find(workspace: Workspace, subject: Query | Listing, progress: Progress = si
     return Hits(tokens, np.flatnonzero(chosen))
 
 
-def _among(workspace: Workspace, tokens: Tokens, among: Among) -> Array:
+def noted(workspace: Workspace, text: str = "") -> Hits:
+    """The marked tokens whose note or word contains the text."""
+    tokens, written, wanted = workspace.tokens, notes(workspace), folded(text)
+    indices, _ = tokens.find_all(np.array(sorted(written), np.int64))
+    keys, words = tokens.key[indices].tolist(), tokens.vocabulary.word_names(tokens.word[indices])
+    fits = [wanted in folded(f"{word}\n{written[key]}") for key, word in zip(keys, words, strict=True)]
+    return Hits(tokens, indices[np.array(fits, bool)])
+
+
+def with_status(workspace: Workspace, tokens: Tokens, among: Among) -> Array:
+    """A mask over the tokens."""
     match among:
         case Among.ALL:
             return np.ones(len(tokens), bool)

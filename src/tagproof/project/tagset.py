@@ -69,7 +69,7 @@ def _check_spelling(workspace: Workspace, tag: str) -> None:
         raise EditRefused(f"{tag!r} cannot be a tag: a tag is some text without spaces, and not “_” alone.")
 
 
-def set_tagset(workspace: Workspace, tagset: Tagset) -> None:
+def set_tagset(workspace: Workspace, tagset: Tagset, summary: str = "Changed the tagset") -> None:
     for tag in tagset.descriptions:
         _check_spelling(workspace, tag)
     for key, tag in tagset.keys.items():
@@ -79,7 +79,7 @@ def set_tagset(workspace: Workspace, tagset: Tagset) -> None:
         raise EditRefused("An empty tagset cannot be closed. Add its tags first.")
     if tagset != tagset_of(workspace):
         change = ("tagset", workspace.settings.get("tagset"), asdict(tagset))
-        workspace.perform(Edit("tagset", "Changed the tagset", settings=[change]))
+        workspace.perform(Edit("tagset", summary, settings=[change]))
 
 
 def outside_tokens(workspace: Workspace) -> Array:

@@ -36,6 +36,7 @@ class Column:
     bold: bool = False
     colour: Callable[[int], str] | None = None
     ticked: Callable[[int], bool] | None = None
+    cut: Qt.TextElideMode | None = None  # Where long text is cut; by default, away from the aligned side.
 
 
 class _Model(QAbstractTableModel):
@@ -81,10 +82,14 @@ class _Model(QAbstractTableModel):
         return None
 
 
-class _CutAtStart(QStyledItemDelegate):
+class _Cutter(QStyledItemDelegate):
+    def __init__(self, parent: QObject, mode: Qt.TextElideMode) -> None:
+        super().__init__(parent)
+        self._mode = mode
+
     def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
         super().initStyleOption(option, index)
-        option.textElideMode = Qt.TextElideMode.ElideLeft
+        option.textElideMode = self._mode
 
 
 class Table(QTableView):
@@ -96,7 +101,7 @@ class Table(QTableView):
 
     def __init__(self, name: str, columns: Sequence[Column]) -> None:
         super().__init__()
-        self.advice = ""
+        self.advice, self.warns = "", False
         self.sorting: tuple[int, bool] | None = None  # A column, and whether it descends.
         self._model = _Model(self, columns)
         self.setModel(self._model)
@@ -117,10 +122,11 @@ class Table(QTableView):
         for number, column in enumerate(columns):
             if column.width:
                 header.resizeSection(number, metrics.horizontalAdvance("0" * column.width) + 8)
-                continue
-            header.setSectionResizeMode(number, QHeaderView.ResizeMode.Stretch)
-            if column.align == RIGHT:
-                self.setItemDelegateForColumn(number, _CutAtStart(self))
+            else:
+                header.setSectionResizeMode(number, QHeaderView.ResizeMode.Stretch)
+            if column.cut is not None or (column.align == RIGHT and not column.width):
+                mode = Qt.TextElideMode.ElideLeft if column.cut is None else column.cut
+                self.setItemDelegateForColumn(number, _Cutter(self, mode))
         self.doubleClicked.connect(self._open)
         self.selectionModel().currentRowChanged.connect(self.row_changed)
 
@@ -145,6 +151,7 @@ class Table(QTableView):
             self.setCurrentIndex(self._model.index(min(row if current is None else current, count - 1), 0))
             if current in (None, row):
                 self.verticalScrollBar().setValue(scrolled)
+        self.setAccessibleDescription("" if count else self.advice)
         self.viewport().update()
         self.row_changed.emit()
 
@@ -200,7 +207,7 @@ class Table(QTableView):
         super().paintEvent(event)
         if not self.count:
             with QPainter(self.viewport()) as painter:
-                painter.setPen(QColor(colours().muted))
+                painter.setPen(QColor(colours().flag_mark if self.warns else colours().muted))
                 flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
                 painter.drawText(self.viewport().rect().adjusted(24, 0, -24, 0), flags, self.advice)
 

@@ -1,0 +1,87 @@
+"""Dialogs about one tag: its entry in the tagset, and its renaming."""
+
+from PySide6.QtWidgets import QFormLayout, QLineEdit
+
+from tagproof.errors import TagproofError
+from tagproof.gui.dialogs.prompts import Dialog
+from tagproof.gui.session import Session
+from tagproof.gui.widgets import column, label
+from tagproof.project.tagset import known_tags, rename_tag, tagset_of
+from tagproof.project.tagset_editing import TagEntry, declare_tag, declared_tagset
+
+
+class TagDialog(Dialog):
+    """Edits an entry, or without one adds a tag. It stays open until what was typed can be kept."""
+
+    def __init__(self, session: Session, entry: TagEntry | None) -> None:
+        declared = entry is not None and entry.declared
+        super().__init__(session.window, "Edit tag" if declared else "Add tag", "Save" if declared else "Add")
+        self._session, self._is_new = session, entry is None
+        self.tag, self.description, self.key = QLineEdit(), QLineEdit(), QLineEdit(maxLength=1)
+        self.description.setMinimumWidth(380)
+        self.key.setMaximumWidth(50)
+        self.remark = label(role="warning", wrap=True)
+        form = QFormLayout()
+        for name, each in (("Tag", self.tag), ("Description", self.description), ("Key", self.key)):
+            each.setAccessibleName(name)
+            form.addRow(f"&{name}", each)
+        hint = label("Pressed in the text, the key gives this tag at once. It may stay empty.", "muted")
+        self.setLayout(column(form, hint, self.remark, self.buttons))
+        if entry:
+            self.tag.setText(entry.tag)
+            self.tag.setEnabled(False)
+            self.description.setText(entry.description)
+            self.key.setText(entry.key)
+        self.key.textEdited.connect(self._warn_of_taken_key)
+
+    def _warn_of_taken_key(self, key: str) -> None:
+        owner = tagset_of(self._session.workspace).keys.get(key, self.tag.text())
+        self.remark.setText(
+            "" if owner == self.tag.text() else f"{owner} has this key now, and will lose it."
+        )
+
+    def accept(self) -> None:
+        workspace, tag = self._session.workspace, self.tag.text().strip()
+        if self._is_new and tag in declared_tagset(workspace).descriptions:
+            self.remark.setText(f"The tagset has {tag} already. Choose it in the list to edit it.")
+            return
+        try:
+            declare_tag(workspace, tag, self.description.text(), self.key.text().strip())
+        except TagproofError as error:
+            self.remark.setText(str(error))
+        else:
+            super().accept()
+
+
+class RenameDialog(Dialog):
+    def __init__(self, session: Session, old: str) -> None:
+        super().__init__(session.window, "Rename or merge", "Rename")
+        self._session, self._old = session, old
+        self._existing = {*known_tags(session.workspace), *session.workspace.tag_counts()}
+        self.name, self.effect = QLineEdit(old), label(role="muted", wrap=True)
+        self.name.setAccessibleName("New name")
+        self.name.setMinimumWidth(420)
+        self.effect.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
+        prompt = label(f"A new name for {old}, or the tag to merge it into:")
+        self.setLayout(column(prompt, self.name, self.effect, self.buttons))
+        self.name.textChanged.connect(self._explain)
+        self.accepted.connect(self._rename)
+        self._explain()
+
+    def _explain(self) -> None:
+        old, new = self._old, self.name.text().strip()
+        merges = new in self._existing and new != old
+        self.confirm.setText("Merge" if merges else "Rename")
+        self.confirm.setEnabled(new not in ("", old))
+        effect = (
+            f"{new} exists, so every {old} will become {new}." if merges else "It changes in every document."
+        )
+        self.effect.setText(f"{effect} Each token keeps its status, and Ctrl+Z takes it all back.")
+
+    def _rename(self) -> None:
+        session, old, new = self._session, self._old, self.name.text().strip()
+        session.jobs.run(
+            f"Renaming {old}",
+            lambda progress: rename_tag(session.workspace, old, new, progress),
+            lambda _: session.message.emit(f"Every {old} is now {new}."),
+        )

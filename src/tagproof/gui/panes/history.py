@@ -1,0 +1,162 @@
+"""Who changed what and when, with the way to each change and the means to take it back."""
+
+from datetime import datetime
+
+from PySide6.QtCore import Qt
+
+from tagproof.corpus.keys import DOCUMENT_SHIFT
+from tagproof.gui.dialogs import prompts
+from tagproof.gui.panes.latest_job import LatestJob
+from tagproof.gui.panes.listing import lay_out, summary_label, visit
+from tagproof.gui.panes.pane import Pane
+from tagproof.gui.panes.query_form import field
+from tagproof.gui.panes.tables import Column, Table, muted
+from tagproof.gui.session import Session
+from tagproof.gui.theme import colours
+from tagproof.gui.widgets import button, counted, row
+from tagproof.project import history
+from tagproof.project.search import Listing, place_name
+from tagproof.storage.records import LogEntry, State
+from tagproof.tagging.text import Array
+
+_PAGE = 300
+_NO_ENTRIES = "Nothing has been changed yet. Every decision you make will be listed here."
+_NO_MATCH = "No entry contains that. Clear the field to see them all."
+
+
+def _moment(time: float) -> str:
+    return datetime.fromtimestamp(time).strftime("%Y-%m-%d %H:%M")
+
+
+def _is_undone(entry: LogEntry) -> bool:
+    return entry.state in (State.UNDONE, State.ABANDONED)
+
+
+class HistoryPane(Pane):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._job = LatestJob(session.jobs)
+        self._entries: list[LogEntry] = []
+        self._limit = _PAGE
+        self.text, self.summary = (
+            field("Find in the history", "annotator, word or tag"),
+            summary_label("Entries listed"),
+        )
+        self.text.setMaximumWidth(200)
+        self.tokens = button("&List its tokens", self._list_tokens)
+        self.revert = button("Revert this e&ntry", self._revert)
+        self.revert.setToolTip("Takes back this entry alone, and leaves later ones as they are")
+        self.export = button("E&xport…", self._export)
+        self.table = Table(
+            "History",
+            [
+                Column("When", lambda row: _moment(self._entries[row].time), 16, colour=muted),
+                Column("Who", lambda row: self._entries[row].annotator, 12),
+                Column("What", self._what, colour=self._colour),
+                Column("Place", self._place, 24, colour=muted, cut=Qt.TextElideMode.ElideMiddle),
+            ],
+        )
+        self.table.follow(self.text)
+        lay_out(self, row(self.text, self.summary, self.tokens, self.revert, self.export), self.table)
+        self.text.textEdited.connect(self._start_over)
+        self.text.returnPressed.connect(self.table.setFocus)
+        self.table.opened.connect(self._jump)
+        self.table.row_changed.connect(self._enable_buttons)
+        self.table.verticalScrollBar().valueChanged.connect(self._read_further)
+
+    def present(self, subject: object) -> None:
+        self.table.setFocus()
+
+    def refresh(self) -> None:
+        text, limit = self.text.text().strip(), self._limit
+        self._job.start(
+            lambda progress: history.entries_with(self.workspace, text, limit, progress), self._show
+        )
+
+    def _start_over(self) -> None:
+        self._limit = _PAGE
+        self.table.show_rows(self.table.count, 0)
+        self.refresh()
+
+    def _read_further(self, scrolled: int) -> None:
+        if len(self._entries) == self._limit and scrolled > self._limit - _PAGE // 2:
+            self._limit *= 2
+            self.refresh()
+
+    def _show(self, entries: list[LogEntry]) -> None:
+        """The top row follows the newest entry; any other stays with its own."""
+        chosen = self._entries[self.table.row].id if self.table.row else None
+        self._entries = entries
+        self.table.advice = _NO_MATCH if self.text.text().strip() else _NO_ENTRIES
+        self.table.show_rows(
+            len(entries), next((at for at, each in enumerate(entries) if each.id == chosen), 0)
+        )
+        if len(entries) == self._limit:
+            self.summary.setText(f"The latest {len(entries):,}. Scroll down for more.")
+        else:
+            self.summary.setText(counted(len(entries), "change") if entries else "")
+
+    def _what(self, row: int) -> str:
+        entry = self._entries[row]
+        if not _is_undone(entry):
+            return entry.summary
+        return f"{entry.summary}  (undone by {entry.undone_by}, {_moment(entry.undone_time or entry.time)})"
+
+    def _colour(self, row: int) -> str:
+        return colours().muted if _is_undone(self._entries[row]) else colours().text
+
+    def _place(self, row: int) -> str:
+        key, tokens = self._entries[row].token_key, self.workspace.tokens
+        if key is None or self.workspace.document_rows[key >> DOCUMENT_SHIFT].removed or not len(tokens):
+            return ""
+        return place_name(self.workspace, tokens, tokens.nearest(key))
+
+    def _chosen(self) -> LogEntry | None:
+        return None if self.table.row is None else self._entries[self.table.row]
+
+    def _enable_buttons(self) -> None:
+        entry = self._chosen()
+        self.revert.setEnabled(entry is not None and entry.state == State.DONE)
+        self.tokens.setEnabled(entry is not None)
+
+    def _jump(self, row: int) -> None:
+        key = self._entries[row].token_key
+        if key is not None and self._place(row):
+            visit(self.session, key)
+        else:
+            self.session.message.emit("This entry has no place in the text.")
+
+    def _list_tokens(self) -> None:
+        if (entry := self._chosen()) is None:
+            return
+
+        def show(keys: Array) -> None:
+            if len(keys):
+                self.session.tool_wanted.emit("search", Listing(entry.summary, keys))
+            else:
+                self.session.message.emit("This entry changed no token's tag.")
+
+        self.session.jobs.run(
+            "Reading the entry", lambda _: history.changed_keys(self.workspace, entry.id), show
+        )
+
+    def _revert(self) -> None:
+        if (entry := self._chosen()) is None:
+            return
+
+        def report(left: int) -> None:
+            rest = f" Left alone, since they were changed again: {counted(left, 'token')}." if left else ""
+            self.session.message.emit(f"Reverted: {entry.summary}.{rest}")
+
+        self.session.jobs.run(
+            "Reverting", lambda progress: history.revert(self.workspace, entry.id, progress), report
+        )
+
+    def _export(self) -> None:
+        name = f"{self.workspace.path.stem} history.tsv"
+        if path := prompts.choose_destination(self, "Export the history", name, "Tab-separated text (*.tsv)"):
+            self.session.jobs.run(
+                "Exporting the history",
+                lambda progress: history.export_history(self.workspace, path, progress),
+                lambda _: self.session.message.emit(f"The history is in {path}."),
+            )

@@ -1,0 +1,51 @@
+"""What the tools that list things share: their layout, and the ways from a list into the text."""
+
+from PySide6.QtWidgets import QLabel, QLayout, QSizePolicy, QWidget
+
+from tagproof.gui.panes.tables import Table
+from tagproof.gui.session import Session
+from tagproof.gui.widgets import column, label
+from tagproof.progress import Progress
+from tagproof.project.review import Item, Queue
+from tagproof.project.search import Listing
+
+NO_TEXT = "This project has no text yet. Import some with File → Import files."
+_BATCH = 20_000
+
+
+def summary_label(name: str) -> QLabel:
+    """Takes the room that is left in its row, and never widens it."""
+    widget = label(role="muted")
+    widget.setAccessibleName(name)
+    policy = QSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+    policy.setHorizontalStretch(1)
+    widget.setSizePolicy(policy)
+    return widget
+
+
+def lay_out(pane: QWidget, above: QWidget | QLayout, table: Table, below: QLayout | None = None) -> None:
+    layout = column(above, table, *([] if below is None else [below]))
+    layout.setContentsMargins(8, 2, 8, 6)
+    layout.setSpacing(4)
+    layout.setStretchFactor(table, 1)
+    pane.setLayout(layout)
+
+
+def visit(session: Session, key: int) -> None:
+    """The keyboard goes along, so that the token can be corrected at once."""
+    session.go_to(key)
+    session.text_wanted.emit()
+
+
+def review_keys(session: Session, listing: Listing) -> None:
+    reasons = (f"Proposed: {listing.proposal}. Press 1 to take it.",) if listing.proposal else ()
+
+    def build(progress: Progress) -> Queue:
+        items: list[Item] = []
+        for first in range(0, len(listing.keys), _BATCH):
+            progress(first / len(listing.keys))
+            keys = listing.keys[first : first + _BATCH].tolist()
+            items += [Item(key, listing.proposal, reasons) for key in keys]
+        return Queue("list", listing.title, items)
+
+    session.jobs.run("Making the queue", build, session.start_queue)

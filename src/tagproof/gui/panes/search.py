@@ -1,0 +1,141 @@
+"""The concordance: search, tick the hits, then retag them at once or review them one by one."""
+
+import numpy as np
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QCheckBox
+
+from tagproof.errors import TagproofError
+from tagproof.gui.dialogs.retagging import RetagDialog
+from tagproof.gui.panes.concordance import Concordance
+from tagproof.gui.panes.latest_job import LatestJob
+from tagproof.gui.panes.listing import NO_TEXT, lay_out, review_keys, summary_label, visit
+from tagproof.gui.panes.pane import Pane
+from tagproof.gui.panes.query_form import QueryForm
+from tagproof.gui.session import Session
+from tagproof.gui.widgets import button, counted, row
+from tagproof.progress import Progress
+from tagproof.project.search import Hits, Listing, Query, find, sorted_hits
+from tagproof.project.workspace import Change
+
+_TYPING_PAUSE = 200
+_INVITATION = (
+    "Type a word or a tag, or choose a status, to see every occurrence in its context.\n"
+    "Then tick the wrong ones and retag them together."
+)
+
+
+class SearchPane(Pane):
+    # An outlook ends each round of re-tagging. Predictions come too often to search after each.
+    watches = Change.EDIT | Change.THRESHOLD | Change.OUTLOOK
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._subject: Query | Listing | None = None
+        self._failure = ""  # Why the last pattern was dropped.
+        self._fresh = self._resorted = False  # What the search under way owes the table.
+        self._search = LatestJob(session.jobs)
+        self.form, self.table = QueryForm(), Concordance(self.workspace)
+        self.all, self.summary = QCheckBox("&All"), summary_label("Hits found")
+        self.all.setAccessibleName("Tick all hits")
+        self.all.setToolTip("Tick all hits or none (Ctrl+A in the table). Space ticks one.")
+        self.review = button("Review as a &queue", self._review)
+        self.retag = button("Retag t&icked…", self._retag)
+        self.retag.setToolTip("Ctrl+Enter in the table")
+        lay_out(self, self.form, self.table, row(self.all, self.summary, self.review, self.retag))
+        self._pause = QTimer(self, interval=_TYPING_PAUSE, singleShot=True)
+        self._pause.timeout.connect(self._take_query)
+        self.form.edited.connect(self._pause.start)
+        self.form.submitted.connect(self._take_query)
+        self.form.submitted.connect(self.table.setFocus)
+        self.table.follow(*self.form.fields)
+        self.table.opened.connect(lambda row: visit(session, self.table.lines.key(row)))
+        self.table.sort_wanted.connect(self._sort)
+        self.table.retag_wanted.connect(self._retag)
+        self.table.ticks_changed.connect(self._show_ticks)
+        self.all.clicked.connect(lambda: self.table.tick_all(self.table.ticked_count() < self.table.count))
+        session.changed.connect(lambda: self.table.viewport().update())
+
+    def present(self, subject: object) -> None:
+        if isinstance(subject, Query | Listing):
+            self.form.show_query(subject if isinstance(subject, Query) else Query())
+            self.table.show_sorting(None)
+            self._look_for(subject)
+        if subject is None:
+            self.form.word.setFocus()
+            self.form.word.selectAll()
+        else:
+            self.table.setFocus()
+
+    def refresh(self) -> None:
+        subject, sorting = self._subject, self.table.sorting
+        if subject is None:
+            self._show_nothing(self._failure or (_INVITATION if len(self.workspace.tokens) else NO_TEXT))
+            return
+
+        def search(progress: Progress) -> Hits:
+            hits = find(self.workspace, subject, progress)
+            return sorted_hits(hits, Concordance.SORT_KEYS[sorting[0]], sorting[1]) if sorting else hits
+
+        self._search.start(search, self._show_hits, self._show_failure)
+
+    def _take_query(self) -> None:
+        self._pause.stop()
+        query = self.form.query()
+        if query != self._subject:
+            self._look_for(None if query.is_blank() else query)
+
+    def _look_for(self, subject: Query | Listing | None) -> None:
+        self._pause.stop()
+        self._subject, self._fresh, self._failure = subject, True, ""
+        self._show_ticks()
+        self.refresh()
+
+    def _sort(self) -> None:
+        self._resorted = True
+        self.refresh()
+
+    def _show_hits(self, hits: Hits) -> None:
+        fresh, resorted, self._fresh, self._resorted = self._fresh, self._resorted, False, False
+        self.table.advice, self.table.warns = self._why_none(), False
+        self.table.show_hits(hits, fresh, resorted)
+
+    def _why_none(self) -> str:
+        if not isinstance(self._subject, Query):
+            return "None of these tokens is left in the project. Type a word to search for others."
+        if self._subject.regex:
+            return "Nothing matches. A pattern must cover the whole word or tag: put .* where more may stand."
+        return "Nothing matches. Each field is a whole word or tag: for part of one, tick Regex and try .*ing"
+
+    def _show_failure(self, error: TagproofError) -> None:
+        """The pattern is dropped, or each edit would run it again."""
+        self._subject, self._failure = None, str(error)
+        self.refresh()
+
+    def _show_nothing(self, advice: str) -> None:
+        self._search.cancel()
+        self._fresh = False
+        self.table.advice, self.table.warns = advice, bool(self._failure)
+        self.table.show_hits(Hits(self.workspace.tokens, np.zeros(0, np.int64)), fresh=True)
+
+    def _show_ticks(self) -> None:
+        ticked, count, state = self.table.ticked_count(), self.table.count, Qt.CheckState
+        self.all.setCheckState(
+            state.Unchecked if not ticked else state.Checked if ticked == count else state.PartiallyChecked
+        )
+        self.all.setEnabled(count > 0)
+        for each in (self.review, self.retag):
+            each.setEnabled(ticked > 0 and not self._fresh)
+        title = f"{self._subject.title}: " if isinstance(self._subject, Listing) else ""
+        found = f"{title}{counted(count, 'hit')}, {ticked:,} ticked" if count else ""
+        self.summary.setText("Searching…" if self._fresh else found)
+
+    def _proposal(self) -> str | None:
+        return self._subject.proposal if isinstance(self._subject, Listing) else None
+
+    def _review(self) -> None:
+        title = self._subject.title if isinstance(self._subject, Listing) else "Search hits"
+        review_keys(self.session, Listing(title, self.table.ticked_keys(), self._proposal()))
+
+    def _retag(self) -> None:
+        if self.retag.isEnabled():
+            RetagDialog(self.session, self.table.ticked_keys(), self._proposal() or "").open()

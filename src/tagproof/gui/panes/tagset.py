@@ -1,0 +1,183 @@
+"""The project's tags, with their descriptions, keys and counts."""
+
+from functools import partial
+from operator import attrgetter
+
+from PySide6.QtWidgets import QCheckBox, QMenu, QPushButton
+
+from tagproof.gui.dialogs import prompts
+from tagproof.gui.dialogs.tags import RenameDialog, TagDialog
+from tagproof.gui.panes.latest_job import LatestJob
+from tagproof.gui.panes.listing import lay_out, summary_label
+from tagproof.gui.panes.pane import Pane
+from tagproof.gui.panes.query_form import field
+from tagproof.gui.panes.tables import CENTRE, RIGHT, Column, Table
+from tagproof.gui.session import Session
+from tagproof.gui.theme import colours
+from tagproof.gui.widgets import button, counted, row
+from tagproof.project import tagset_editing as editing
+from tagproof.project.search import Listing, Query
+from tagproof.project.tagset import BUILT_IN, built_in, outside_tokens, read_descriptions, tagset_of
+from tagproof.project.tagset_editing import TagEntry
+from tagproof.project.workspace import Change
+from tagproof.tagging.text import Array
+
+_NO_TAGS = "There are no tags yet. Load a tagset, add tags one by one, or just type them as you annotate."
+_NO_MATCH = "No tag or description contains that. Clear the field to see them all."
+_FILES = "Tagsets (*.tsv *.txt);;All files (*)"
+_SORT_FIELDS = ("tag", "key", "tokens", "declared", "description")
+
+
+class TagsetPane(Pane):
+    watches = Change.EDIT | Change.OUTLOOK
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._job = LatestJob(session.jobs)
+        self._entries: list[TagEntry] = []
+        self._listed: list[TagEntry] = []
+        self.text, self.summary = field("Find a tag", "tag, or what it means"), summary_label("Tags listed")
+        self.text.setMaximumWidth(200)
+        self.closed = QCheckBox("&Closed")
+        self.closed.setToolTip("A closed tagset refuses every tag that it does not list")
+        self.outside = button("", self._list_outside)
+        self.load, self.save = QPushButton("&Load"), button("&Save…", self._save)
+        self.load.setMenu(self._load_menu())
+        self.add = button("&Add…", lambda: TagDialog(session, None).open())
+        self.edit = button("E&dit…", self._edit)
+        self.rename = button("Re&name or merge…", self._rename)
+        self.remove = button("Re&move", self._remove)
+        self.remove.setToolTip("From the tagset only: tokens keep the tag")
+        self.tokens = button("Show to&kens", self._show_tokens)
+        self.table = Table(
+            "Tags",
+            [
+                Column("Tag", lambda row: self._listed[row].tag, 14, bold=True),
+                Column("Key", lambda row: self._listed[row].key, 6, CENTRE),
+                Column("Tokens", lambda row: f"{self._listed[row].tokens:,}", 10, RIGHT),
+                Column("In the tagset", self._membership, 15, CENTRE, colour=self._membership_colour),
+                Column("Description", lambda row: self._listed[row].description),
+            ],
+        )
+        self.table.allow_sorting()
+        self.table.follow(self.text)
+        lay_out(
+            self, row(self.text, self.summary, self.outside, self.closed, self.load, self.save), self.table,
+            row(self.add, self.edit, self.rename, self.remove, None, self.tokens),
+        )  # fmt: skip
+        self.outside.hide()
+        self.text.textEdited.connect(self._start_over)
+        self.text.returnPressed.connect(self.table.setFocus)
+        self.table.sort_wanted.connect(self._start_over)
+        self.table.opened.connect(self._edit)
+        self.closed.clicked.connect(self._set_closed)
+
+    def _load_menu(self) -> QMenu:
+        menu = QMenu(self)
+        for name, title in BUILT_IN.items():
+            menu.addAction(title, partial(self._load_built_in, name))
+        menu.addSeparator()
+        menu.addAction("From a &file…", self._load_file)
+        return menu
+
+    def present(self, subject: object) -> None:
+        self.text.setFocus()
+        self.text.selectAll()
+
+    def refresh(self) -> None:
+        workspace = self.workspace
+        self.closed.setChecked(tagset_of(workspace).closed)
+        self._job.start(
+            lambda _: (editing.tag_entries(workspace), len(outside_tokens(workspace))),
+            lambda found: self._show(*found),
+        )
+
+    def _show(self, entries: list[TagEntry], outside: int) -> None:
+        self._entries = entries
+        self.outside.setText(f"List {counted(outside, 'token')} &outside")
+        self.outside.setVisible(outside > 0)
+        strays = sum(not entry.declared for entry in entries)
+        rest = f", and {strays:,} in use outside it" if strays else ""
+        self.summary.setText(
+            f"{counted(len(entries) - strays, 'tag')} in the tagset{rest}" if entries else ""
+        )
+        self.save.setEnabled(len(entries) > strays)
+        self._list()
+
+    def _list(self) -> None:
+        chosen, text = self._chosen(), self.text.text().strip().casefold()
+        listed = [each for each in self._entries if text in f"{each.tag}\n{each.description}".casefold()]
+        if sorting := self.table.sorting:
+            listed.sort(key=attrgetter(_SORT_FIELDS[sorting[0]]), reverse=sorting[1])
+        else:  # The tag that was typed comes before those that merely mention it.
+            listed.sort(key=lambda each: not each.tag.casefold().startswith(text))
+        self._listed, tags = listed, [each.tag for each in listed]
+        self.table.advice = _NO_MATCH if self._entries else _NO_TAGS
+        self.table.show_rows(len(tags), tags.index(chosen.tag) if chosen and chosen.tag in tags else None)
+        for each in (self.edit, self.rename, self.remove, self.tokens):
+            each.setEnabled(bool(tags))
+
+    def _start_over(self) -> None:
+        self._list()
+        self.table.show_rows(self.table.count, 0)
+        self.table.scrollToTop()
+
+    def _membership(self, row: int) -> str:
+        return "yes" if self._listed[row].declared else "no"
+
+    def _membership_colour(self, row: int) -> str:
+        return colours().muted if self._listed[row].declared else colours().flag_mark
+
+    def _chosen(self) -> TagEntry | None:
+        return None if self.table.row is None else self._listed[self.table.row]
+
+    def _edit(self) -> None:
+        if entry := self._chosen():
+            TagDialog(self.session, entry).open()
+
+    def _rename(self) -> None:
+        if entry := self._chosen():
+            RenameDialog(self.session, entry.tag).open()
+
+    def _remove(self) -> None:
+        if (entry := self._chosen()) and self.session.attempt(
+            lambda: editing.withdraw_tag(self.workspace, entry.tag)
+        ):
+            rest = " Its tokens keep it until you retag them or merge it." if entry.tokens else ""
+            self.session.message.emit(f"Removed {entry.tag} from the tagset.{rest}")
+
+    def _show_tokens(self) -> None:
+        if entry := self._chosen():
+            self.session.tool_wanted.emit("search", Query(tag=entry.tag, match_case=True))
+
+    def _set_closed(self, closed: bool) -> None:
+        self.session.attempt(lambda: editing.set_closed(self.workspace, closed))
+        self.refresh()
+
+    def _list_outside(self) -> None:
+        def show(keys: Array) -> None:
+            self.session.tool_wanted.emit("search", Listing("Outside the tagset", keys))
+
+        self.session.jobs.run("Finding the tokens", lambda _: outside_tokens(self.workspace), show)
+
+    def _load(self, title: str, descriptions: dict[str, str]) -> None:
+        if self.session.attempt(lambda: editing.load_tagset(self.workspace, descriptions, title)):
+            self.session.message.emit(
+                f"Loaded {counted(len(descriptions), 'tag')} from {title}. Ctrl+Z brings back the old tagset."
+            )
+
+    def _load_built_in(self, name: str) -> None:
+        self._load(BUILT_IN[name], built_in(name))
+
+    def _load_file(self) -> None:
+        if path := prompts.choose_file(self, "Load a tagset", _FILES):
+            self.session.jobs.run(
+                f"Reading {path.name}", lambda _: read_descriptions(path), partial(self._load, path.name)
+            )
+
+    def _save(self) -> None:
+        path = prompts.choose_destination(
+            self, "Save the tagset", f"{self.workspace.path.stem} tags.tsv", _FILES
+        )
+        if path and self.session.attempt(lambda: editing.save_tagset(self.workspace, path)):
+            self.session.message.emit(f"The tagset is in {path}.")
