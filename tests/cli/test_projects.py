@@ -3,8 +3,8 @@ import json
 from contextlib import closing
 
 import pytest
-
 from project.examples import FILES, files_in
+
 from tagproof import Project
 from tagproof.cli.app import run
 from tagproof.storage import database

@@ -5,8 +5,8 @@ from contextlib import closing
 from pathlib import Path
 
 from numba.core.dispatcher import Dispatcher
-
 from project.examples import add_file, add_samples, exported, index_of, new_workspace
+
 from tagproof.project import decisions, estimates, model_settings, retokenising
 from tagproof.project.learner import learner_of
 from tagproof.project.upkeep import bring_up_to_date

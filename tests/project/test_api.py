@@ -4,8 +4,8 @@ import subprocess
 import sys
 
 import pytest
-
 from project.examples import FILES, files_in
+
 from tagproof import Project, TagproofError
 
 

@@ -4,7 +4,6 @@ import random
 from contextlib import suppress
 
 import pytest
-
 from project.examples import (
     FILES,
     add_file,
@@ -15,6 +14,7 @@ from project.examples import (
     exported,
     new_workspace,
 )
+
 from tagproof.errors import EditRefused
 from tagproof.formats import ReadOptions, read_bytes
 from tagproof.project import decisions, history, importing, marks, model_settings, retokenising, tagset

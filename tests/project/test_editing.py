@@ -4,7 +4,6 @@ import csv
 from datetime import datetime
 
 import pytest
-
 from project.examples import (
     FILES,
     add_file,
@@ -16,6 +15,7 @@ from project.examples import (
     index_of,
     shown,
 )
+
 from tagproof.corpus import Status
 from tagproof.errors import Cancelled, EditRefused
 from tagproof.project import decisions, history, importing, marks, retokenising, tagset

@@ -4,8 +4,8 @@ import random
 
 import numpy as np
 import pytest
-
 from project.examples import add_samples, add_tagged, add_untagged, sample_documents
+
 from tagproof.corpus import Status
 from tagproof.errors import EditRefused
 from tagproof.project import decisions, estimates, importing, spot_check

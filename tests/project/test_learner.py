@@ -10,7 +10,6 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-
 from project.examples import (
     add_file,
     add_samples,
@@ -24,6 +23,7 @@ from project.examples import (
     index_of,
     shown,
 )
+
 from tagproof import Project
 from tagproof.corpus import Status
 from tagproof.errors import Cancelled, FormatError

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
-
 from project.examples import add_samples, add_tagged, add_untagged, index_of
+
 from tagproof.corpus import Status
 from tagproof.errors import EditRefused
 from tagproof.project import calibration, retokenising

@@ -8,6 +8,7 @@ from contextlib import closing
 from pathlib import Path
 
 from project.examples import FILES, add_file, add_tagged, index_of, new_workspace
+
 from tagproof.project import decisions, importing, marks, model_settings, retokenising, tagset
 from tagproof.project.upkeep import bring_up_to_date
 from tagproof.storage import tables

@@ -3,8 +3,8 @@ from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 import pytest
-
 from project.examples import add_file, cancel_at, contents, contents_on_disk, files_in
+
 from tagproof.errors import Cancelled, ProjectDamaged, ProjectError, ProjectInUse
 from tagproof.project import decisions
 from tagproof.project.upkeep import back_up_if_changed

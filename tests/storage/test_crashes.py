@@ -11,8 +11,8 @@ from contextlib import closing
 from pathlib import Path
 
 import pytest
-
 from project.examples import add_file, add_tagged, exported, files_in
+
 from tagproof.errors import ProjectInUse
 from tagproof.project import history
 from tagproof.project.workspace import Workspace

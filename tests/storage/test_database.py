@@ -6,7 +6,6 @@ import sqlite3
 from contextlib import closing
 
 import pytest
-
 from project.examples import (
     FILES,
     add_file,
@@ -18,6 +17,7 @@ from project.examples import (
     files_in,
     new_workspace,
 )
+
 from tagproof.errors import Cancelled, ProjectDamaged, ProjectError, ProjectInUse, TagproofError
 from tagproof.project import decisions, history, marks
 from tagproof.project.workspace import Workspace

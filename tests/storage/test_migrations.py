@@ -8,9 +8,9 @@ import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 from alembic.script import ScriptDirectory
+from project.examples import add_file, contents, contents_on_disk, exported, files_in
 from sqlalchemy import create_engine
 
-from project.examples import add_file, contents, contents_on_disk, exported, files_in
 from tagproof.errors import ProjectError
 from tagproof.project import decisions
 from tagproof.project.workspace import Workspace

@@ -4,9 +4,9 @@ import shutil
 from contextlib import closing
 
 import pytest
-
 from project.examples import FILES, assert_counts_are_exact, exported, index_of
 from storage.make_fixture import fixture_path
+
 from tagproof.project import history, marks, model_settings, tagset
 from tagproof.project.project import status_of
 from tagproof.project.upkeep import loaded_learner
