@@ -1,12 +1,14 @@
 """Holds one of a project's documents against a second person's file or project."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
 
 from tagproof.analysis.agreement import Comparison, NotComparable, compare
 from tagproof.corpus import Sentence
+from tagproof.errors import FormatError
 from tagproof.formats import ReadOptions, read_bytes, read_document
 from tagproof.progress import Progress, part, silent
 from tagproof.project.queues import Disputes, key_at, snapshot
@@ -81,9 +83,12 @@ def _from_file(path: Path, own: list[Sentence], progress: Progress) -> tuple[str
         for column in document.columns:
             progress(1)
             options = ReadOptions(document.options.format, document.options.encoding, column)
-            sentences = read_bytes(document.source, document.name, options).sentences
-            if _alike(own, sentences):
-                return f"{document.name} (column {column})", sentences
+            with suppress(
+                FormatError
+            ):  # Nobody asked for this column, so its faults are not worth a message.
+                sentences = read_bytes(document.source, document.name, options).sentences
+                if _alike(own, sentences):
+                    return f"{document.name} (column {column})", sentences
     return document.name, document.sentences
 
 

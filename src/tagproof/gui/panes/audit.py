@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QCheckBox, QSizePolicy, QSpinBox
 
 from tagproof.corpus import Status
 from tagproof.gui.panes.disputes import DisputesPane, in_context
-from tagproof.gui.panes.tables import RIGHT, Column, Table, muted
+from tagproof.gui.panes.tables import CENTRE, Column, Table, muted
 from tagproof.gui.panes.task_bar import TaskBar, await_kernels
 from tagproof.gui.session import Session
 from tagproof.gui.widgets import button, column, counted, label, literal_tip, row
@@ -24,7 +24,7 @@ _NOTHING_FOUND = "No tag looks suspect. A spot check, under Quality, measures wh
 
 class AuditPane(DisputesPane):
     def __init__(self, session: Session) -> None:
-        score = Column("Score", lambda row: f"{self._scores[row]:.2f}", 6, RIGHT, colour=muted)
+        score = Column("Score", lambda row: f"{self._scores[row]:.2f}", 7, CENTRE, colour=muted)
         super().__init__(session, "Suspicions", ("Tag", "Proposed"), [score])
         self._scores: list[float] = []
         self._examples: tuple[int, ...] = ()

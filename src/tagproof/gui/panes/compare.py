@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QSizePolicy, QTabWidget
 from tagproof.analysis.agreement import Difference, Misalignment
 from tagproof.gui.dialogs import prompts
 from tagproof.gui.panes.disputes import DisputesPane
-from tagproof.gui.panes.tables import RIGHT, Column, Table
+from tagproof.gui.panes.tables import CENTRE, Column, Table
 from tagproof.gui.panes.task_bar import TaskBar
 from tagproof.gui.session import Session
 from tagproof.gui.widgets import button, column, counted, isolated, label, literal_tip, row
@@ -41,7 +41,7 @@ class ComparePane(DisputesPane):
         self.document.setAccessibleName("Your document")
         self.choose = button("Compare with…", self._choose)
         self.task = TaskBar(session, "Comparison", self.choose)
-        self.task.stopped.connect(self._explain)
+        self.task.stopped.connect(lambda text: self._explain(text, warns=True))
         self.figures, self.details = label(), label(role="muted")
         self.figures.setStyleSheet("font-weight: 600")
         for each in (self.figures, self.details):
@@ -49,7 +49,7 @@ class ComparePane(DisputesPane):
         self.confusions = Table(
             "Confusions",
             [
-                Column("Tokens", lambda row: f"{self._confusions[row][2]:,}", 8, RIGHT),
+                Column("Tokens", lambda row: f"{self._confusions[row][2]:,}", 8, CENTRE),
                 Column("Yours", lambda row: self._confusions[row][0], 16, bold=True),
                 Column("Theirs", lambda row: self._confusions[row][1]),
             ],
@@ -59,7 +59,7 @@ class ComparePane(DisputesPane):
         self.differences = Table(
             "Differences between the texts",
             [
-                Column("Sentence", lambda row: f"{self._differences[row].first[0] + 1:,}", 9, RIGHT),
+                Column("Sentence", lambda row: f"{self._differences[row].first[0] + 1:,}", 10, CENTRE),
                 Column("Difference", self._kind, 28),
                 Column("Your words", lambda row: _excerpt(self._differences[row].first_words)),
                 Column("Their words", lambda row: _excerpt(self._differences[row].second_words)),
@@ -113,9 +113,9 @@ class ComparePane(DisputesPane):
             lambda progress: compare_document(workspace, document_id, path, progress), self._show_opinion
         )
 
-    def _explain(self, text: str) -> None:
+    def _explain(self, text: str, warns: bool = False) -> None:
         """Takes the place of the last comparison, whose figures could be mistaken for the new one's."""
-        self._opinion, self.table.advice = None, text
+        self._opinion, self.table.advice, self.table.warns = None, text, warns
         while self.tabs.count() > 1:
             self.tabs.removeTab(1)
         self.figures.clear()

@@ -43,6 +43,7 @@ class QualityPane(Pane):
         self.sections.setSpacing(2)
         self.sections.setFixedWidth(self.fontMetrics().horizontalAdvance("Learning curve") + 44)
         self.save = button("Save report…", self._save)
+        self.save.setAutoDefault(True)
         self.progress, self.spot_check = ProgressPage(), SpotCheckPage(session)
         self.curve, self.matrix, self.presets = LearningCurve(), ConfusionMatrix(), PresetTable()
         self.matrix.opened.connect(lambda listing: session.tool_wanted.emit("search", listing))
@@ -53,6 +54,7 @@ class QualityPane(Pane):
         layout.setContentsMargins(9, 3, 9, 6)
         layout.setSpacing(8)
         self.setLayout(layout)
+        self.sections.activated.connect(self._enter_section)
         self.sections.currentRowChanged.connect(self._show_section)
         self.sections.setCurrentRow(0)
 
@@ -103,6 +105,17 @@ class QualityPane(Pane):
             self._views.setCurrentIndex(max(0, section - _FIRST_OF_STUDY))
         else:
             self._views.setCurrentWidget(self.advice)
+
+    def _enter_section(self) -> None:
+        page = self._pages.currentWidget()
+        if page is self.spot_check:
+            (
+                self.spot_check.resume if self.spot_check.resume.isVisible() else self.spot_check.draw
+            ).setFocus()
+        elif self._views.currentWidget() in (self.matrix, self.presets) and self._views.isVisible():
+            self._views.currentWidget().setFocus()
+        elif page is not self.progress:
+            self.task.take_focus()
 
     def _show_basis(self) -> None:
         study, standing = self.study, self._standing

@@ -32,6 +32,7 @@ class TaskBar(QWidget):
         self.bar.setAccessibleName(name)
         self.bar.setFixedWidth(130)
         self.cancel = button("Cancel", self._cancel)
+        starter.setAutoDefault(True)  # Outside a dialog this only lets Enter press it.
         layout = row(starter, self.bar, self.cancel)
         layout.setContentsMargins(0, 0, 0, 0)
         self.setLayout(layout)
@@ -62,7 +63,7 @@ class TaskBar(QWidget):
         if self._job:
             self._job.cancel()
             self._set_job(None)
-            self.stopped.emit("Cancelled.")
+            self.stopped.emit(f"Cancelled. Press “{self._starter.text()}” to start again.")
 
     def _show_share(self, share: float) -> None:
         self.bar.setMaximum(_STEPS if share else 0)

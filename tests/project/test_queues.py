@@ -1,0 +1,81 @@
+"""The audit of a project, and what becomes of its suspicions."""
+
+from contextlib import closing
+
+import pytest
+from project.examples import add_tagged, add_untagged, cancel_at, index_of
+from project.regular_text import SLIPS, regular_text
+
+from tagproof.errors import Cancelled, EditRefused
+from tagproof.project import decisions, importing, marks
+from tagproof.project.queues import audit_project
+from tagproof.project.review import Review
+from tagproof.project.workspace import Workspace
+
+
+def proposals(workspace, audit):
+    tokens = workspace.tokens
+    return {tokens.word_at(tokens.find(item.key)): item.proposal for item in audit.disputes.items}
+
+
+def outcomes(workspace, disputes):
+    return [
+        None if is_open else disputes.outcome(workspace, number)
+        for number, is_open in enumerate(disputes.still_open(workspace))
+    ]
+
+
+def test_slips_come_first_with_examples_of_the_proposed_tag(workspace):
+    add_untagged(workspace, "a text before\nthe tagged one")
+    add_tagged(workspace, regular_text(60, slips=True))
+    audit, tokens = audit_project(workspace, 3), workspace.tokens
+    assert proposals(workspace, audit) == {word: right for word, (_, right) in SLIPS.items()}
+    assert audit.audited == 360
+    for item in audit.disputes.items:
+        examples = {(tokens.word_at(at), tokens.shown_at(at)) for at in map(tokens.find, item.examples)}
+        assert examples == {(tokens.word_at(tokens.find(item.key)), item.proposal)}
+
+
+def test_dismissed_and_checked_tokens_leave_their_places_to_others(workspace):
+    add_tagged(workspace, regular_text(60, slips=True), checked=False)
+    assert audit_project(workspace, 2).more
+    marks.dismiss(workspace, index_of(workspace, "<s>"))
+    decisions.set_tag(workspace, index_of(workspace, "sees"), "NOUN")
+    with closing(Workspace(workspace.path, read_only=True)) as reopened:
+        assert set(proposals(reopened, audit_project(reopened, 2))) == {"&amp;", "sees"}
+        assert set(proposals(reopened, audit_project(reopened, 1, skip_checked=True))) == {"&amp;"}
+
+
+@pytest.mark.parametrize("checked", [False, True])
+def test_outcomes_follow_decisions_and_undo(workspace, checked):
+    add_tagged(workspace, regular_text(60, slips=True), checked=checked)
+    disputes, review = audit_project(workspace, 3).disputes, Review(workspace)
+    queue = disputes.queue(workspace)
+    review.start(queue)
+    review.decide()
+    review.advance()
+    review.decide("X")
+    review.advance()
+    marks.dismiss(workspace, review.index)
+    disputes.note_kept(workspace, queue)
+    assert outcomes(workspace, disputes) == ["kept", "now X", "dismissed"]
+
+    workspace.step()
+    workspace.step()
+    assert outcomes(workspace, disputes) == ["kept", None, None]
+    assert review.start(disputes.queue(workspace))
+    assert review.item == disputes.items[1]
+    review.start(disputes.queue(workspace, first=0))
+    assert review.item == disputes.items[0]
+
+    importing.remove_document(workspace, workspace.documents()[0].id)
+    assert outcomes(workspace, disputes) == ["token removed"] * 3
+
+
+def test_an_audit_needs_evidence_and_can_be_cancelled(workspace):
+    add_tagged(workspace, regular_text(5))
+    with pytest.raises(EditRefused, match="this project has 30"):
+        audit_project(workspace, 10)
+    add_tagged(workspace, regular_text(60))
+    with pytest.raises(Cancelled):
+        audit_project(workspace, 10, progress=cancel_at(0.1))
