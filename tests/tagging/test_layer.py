@@ -136,8 +136,8 @@ def test_fitting_is_repeatable_and_survives_storage(fitted):
 
 def test_only_large_tagsets_have_families():
     names = ["VB", "VBD", "N.sg", "N.pl", ".", ","]
-    assert set(tag_families(names)) == {-1}
-    families = tag_families(names + [f"X{number}" for number in range(30)])
+    assert set(tag_families(names, 40)) == {-1}
+    families = tag_families(names + [f"X{number}" for number in range(30)], 40)
     assert families[0] == families[1] != families[2] == families[3]
     assert families[4] != families[5]
-    assert families.min() == len(families)
+    assert families.min() == 40

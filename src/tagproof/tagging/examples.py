@@ -47,9 +47,12 @@ class Examples:
         """Each candidate's score from the HMM."""
         return np.float32(_PRIOR_WEIGHT) * np.log(self.prediction.probabilities + np.float32(_FLOOR))
 
-    def reranked(self, tokens: Array, scores: Array, blend: tuple[float, float], ranks: Array) -> Prediction:
+    def reranked(
+        self, tokens: Array, scores: Array, blend: tuple[float, float], ranks: Array, families: Array
+    ) -> Prediction:
         """The prediction, with a blend of the priors and the layer's scores for `tokens`."""
         offsets = self.prediction.offsets
         tags, probabilities = self.prediction.tags.copy(), self.prediction.probabilities.copy()
-        rerank(offsets, tags, probabilities, ranks, tokens, blend[0] * self.priors() + blend[1] * scores)
+        blended = blend[0] * self.priors() + blend[1] * scores
+        rerank(offsets, tags, probabilities, ranks, families, tokens, blended)
         return Prediction(tags[offsets[:-1]], offsets, tags, probabilities)

@@ -18,7 +18,7 @@ LAYER_VERSION = 1
 class Layer:
     """Tied to the numbering of tags that it was fitted under, which may have grown since."""
 
-    families: Array  # For each tag, the column that it shares with its kin, or -1.
+    families: Array  # For each tag, the column that it shares with its kin, NO_FAMILY or UNFITTED.
     weights: Array
     blend: tuple[float, float]  # How much the HMM's scores and the layer's own count.
 
@@ -26,7 +26,7 @@ class Layer:
         examples = Examples.of(hmm, text)
         scores = np.zeros(len(examples.prediction.tags), np.float32)
         self.score(examples, np.arange(len(examples.tokens)), scores)
-        return examples.reranked(examples.tokens, scores, self.blend, hmm.ranks)
+        return examples.reranked(examples.tokens, scores, self.blend, hmm.ranks, self.families)
 
     def score(self, examples: Examples, rows: Array, scores: Array) -> None:
         offsets, tags = examples.prediction.offsets, examples.prediction.tags

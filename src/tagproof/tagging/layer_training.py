@@ -10,7 +10,7 @@ from tagproof.progress import Progress, part, silent
 from tagproof.tagging.examples import Examples
 from tagproof.tagging.held_out import across_folds
 from tagproof.tagging.hmm import Hmm
-from tagproof.tagging.kernels.linear import train_linear
+from tagproof.tagging.kernels.linear import NO_FAMILY, UNFITTED, train_linear
 from tagproof.tagging.layer import Layer
 from tagproof.tagging.settings import UNIT
 from tagproof.tagging.text import Array, Numbering, Prediction, Text, gather_runs
@@ -52,7 +52,9 @@ def fit(hmm: Hmm, text: Text, progress: Progress = silent) -> Fit:
     if learnable.sum() < _FEWEST_EXAMPLES:
         return Fit(None, prediction)
 
-    families = tag_families(hmm.tags.names[: int(max(prediction.tags.max(), text.tags.max())) + 1])
+    learned = hmm.tags.numbers(hmm.tag_counts())
+    families = np.full(learned.max() + 1, UNFITTED, np.int32)
+    families[learned] = tag_families([hmm.tags.names[tag] for tag in learned], len(families))
     answers, priors = text.tags[examples.tokens], examples.priors()
     trust = (text.weights[examples.tokens] / UNIT).astype(np.float32)
     blocks = np.arange(len(text)) * (8 * _LAYER_FOLDS) // len(text) % _LAYER_FOLDS
@@ -83,16 +85,17 @@ def fit(hmm: Hmm, text: Text, progress: Progress = silent) -> Fit:
     witnesses = examples.tokens[learnable & (trust >= 1) & (folds < rounds)]
     witnesses = witnesses[:: len(witnesses) // _MOST_BLEND_EXAMPLES + 1]
     blend = _calibrated_blend(prediction, witnesses, text.tags, priors, scores)
-    held_out = examples.reranked(examples.tokens[folds < rounds], scores, blend, hmm.ranks)
+    held_out = examples.reranked(examples.tokens[folds < rounds], scores, blend, hmm.ranks, families)
     return Fit(Layer(families, weights, blend), held_out, blocks < rounds)
 
 
-def tag_families(names: Sequence[str]) -> Array:
+def tag_families(names: Sequence[str], first_column: int) -> Array:
     """In a large tagset, tags that begin alike (`VB`, `VBD`; `N.sg`, `N.pl`) share some weights."""
     if len(names) <= _LARGEST_PLAIN_TAGSET:
-        return np.full(len(names), -1, np.int32)
+        return np.full(len(names), NO_FAMILY, np.int32)
     heads = [re.split(r"[-+|.:_,;/ ]", name)[0] for name in names]
-    return Numbering().numbers(head[:2] or name for head, name in zip(heads, names, strict=True)) + len(names)
+    kinds = (head[:2] or name for head, name in zip(heads, names, strict=True))
+    return first_column + Numbering().numbers(kinds)
 
 
 def _calibrated_blend(

@@ -29,9 +29,9 @@ class Material:
     ngrams: dict[Ngram, int] = field(default_factory=dict)
 
     def encode(self, sentences: Iterable[TaggedWords]) -> list[bytes]:
-        sentences = [sentence for sentence in map(list, sentences) if sentence]
-        tokens = np.empty((sum(map(len, sentences)), 2), np.int32)
+        given = list(sentences)  # Outside the `try`, so that a reader's own errors pass through.
         try:
+            sentences = [sentence for sentence in map(list, given) if sentence]
             if any(isinstance(sentence[0], str) for sentence in sentences):
                 raise TypeError
             words = [word for sentence in sentences for word, _ in sentence]
@@ -40,6 +40,7 @@ class Material:
                 raise TypeError
         except (TypeError, ValueError):
             raise ModelError("A sentence must be a list of (word, tag) pairs of non-empty text.") from None
+        tokens = np.empty((len(words), 2), np.int32)
         tokens[:, 0], tokens[:, 1] = self.words.numbers(words), self.tags.optional_numbers(tags)
         return split_tokens(tokens, offsets_of([len(sentence) for sentence in sentences]))
 

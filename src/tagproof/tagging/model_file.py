@@ -50,15 +50,17 @@ def write_model(path: Path, model: StoredModel) -> None:
         "layer": list(model.layer_arrays),
     }
     tokens, starts = join_tokens(material.sentences)
-    with (
-        replacing(path) as stream,
-        zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
-    ):
-        archive.writestr(_HEADER, json.dumps(header))
+    with replacing(path) as stream, zipfile.ZipFile(stream, "w") as archive:
+        _add_member(archive, _HEADER, json.dumps(header).encode())
         for name, array in {"tokens": tokens, "starts": starts, **model.layer_arrays}.items():
             content = io.BytesIO()
             np.save(content, array, allow_pickle=False)
-            archive.writestr(f"{name}.npy", content.getvalue())
+            _add_member(archive, f"{name}.npy", content.getvalue())
+
+
+def _add_member(archive: zipfile.ZipFile, name: str, content: bytes) -> None:
+    """Without the time of day, so that the same model always gives the same bytes."""
+    archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED, compresslevel=1)
 
 
 def read_model(path: Path) -> StoredModel:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from numbers import Integral
 
 from tagproof.errors import ModelError
 
@@ -127,8 +128,9 @@ class Recipe:
                 raise ModelError(f"There is no {kind} {getattr(self, kind)!r}. Choose {', '.join(known)}.")
         if self.order not in (None, 1, 2):
             raise ModelError(f"The order must be 1 or 2, not {self.order}.")
-        if self.lexical_states is not None and self.lexical_states < 0:
-            raise ModelError(f"The number of lexicalised states cannot be {self.lexical_states}.")
+        states = self.lexical_states
+        if states is not None and not (isinstance(states, Integral) and 0 <= states < 2**31):
+            raise ModelError(f"The number of lexicalised states cannot be {states!r}.")
 
     @property
     def settings(self) -> Settings:

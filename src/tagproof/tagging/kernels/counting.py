@@ -179,6 +179,8 @@ def add_to_word_rows(
         add_count(heads, cells, mix(kind, form.key), tag, amounts[entry])
         if kind == WORD:
             add_count(heads, cells, UNIGRAM, states_of(heads, cells, settings, form, tag)[0], amounts[entry])
+            if settings.lexicon == Lexicon.THEDE_HARPER:
+                _count_endings(heads, cells, settings, form, False, tag, amounts[entry], BOUNDARY, 0)
     return len(types)
 
 

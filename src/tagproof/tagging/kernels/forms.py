@@ -14,11 +14,8 @@ LONGEST_CUT = 4
 
 FORM = np.dtype(
     [
-        ("key", "i8"),
-        (
-            "folded",
-            "i8",
-        ),  # The key in lower case. It is hashed from the end, so an ending can be looked up as a word.
+        ("key", "i8"),  # Hashed from the end, so that an ending can be looked up as a word.
+        ("folded", "i8"),  # The key of the word in lower case.
         ("shape", "i8"),
         ("length", "i4"),
         ("traits", "i4"),
@@ -77,7 +74,7 @@ def _describe(points: Array, lengths: Array, characters: Array, forms: Array) ->
         for at in range(length):
             point = points[start + at]
             trait = characters[point] & 0xFF
-            key = mix(key, point)
+            key = mix(key, points[start + length - 1 - at])
             traits |= trait | (CAPITAL if at == 0 and trait == HAS_UPPER else 0)
             symbol = -trait if trait & _LETTER_OR_DIGIT else point
             if symbol != last_symbol:

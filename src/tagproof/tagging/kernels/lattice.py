@@ -13,7 +13,7 @@ from tagproof.tagging.kernels.jit import Array, Record, inlined, kernel
 from tagproof.tagging.kernels.transitions import MEMO, second_order
 
 NODE = np.dtype(
-    [("forward", "f8"), ("path", "f8"), ("earlier", "i4"), ("own", "i4"), ("source", "i4"), ("unused", "i4")]
+    [("forward", "f8"), ("path", "f8"), ("earlier", "i4"), ("own", "i4"), ("source", "i4"), ("leading", "i4")]
 )
 _VITERBI_BEAM = 1e-3  # Brants, section 2.5.
 _MOST_NODES = 128  # Bounds time and memory in runs of unknown words.
@@ -84,6 +84,7 @@ def _prune(
                     path if path >= _VITERBI_BEAM else 0.0,
                 )
                 node.earlier, node.own, node.source = before, own, cell.source
+                node.leading = cell.forward >= tops[own] / _TIE
                 used += 1
     return used
 
@@ -97,9 +98,13 @@ def _retreat(
 
     The Viterbi path has been read by now, so a node's `path` holds its backward value.
     """
-    for before in range(height):
-        for own in range(width):
-            backward[before, own] = 0.0
+    # A pruned pair borrows the future of its candidate's best node. With none, a token's second
+    # candidate could lose all its paths, and pruning would pass for certainty.
+    for index in range(middle, last):
+        node = nodes[index]
+        if node.leading:
+            for before in range(height):
+                backward[before, node.own] = node.path
     for index in range(middle, last):
         backward[nodes[index].earlier, nodes[index].own] = nodes[index].path
     top = 0.0

@@ -9,13 +9,15 @@ import math
 import numpy as np
 
 from tagproof.tagging.kernels.candidates import insert_ranked
-from tagproof.tagging.kernels.features import FEATURES
 from tagproof.tagging.kernels.jit import Array, inlined, kernel, vector_kernel
 from tagproof.tagging.kernels.table import mix
 
 _NEGLIGIBLE = 0.002  # A smaller gradient is not worth its trip to memory.
 _MOST_CANDIDATES = 64
 _TINY = 1e-30
+
+NO_FAMILY = -1
+UNFITTED = -2  # In place of a family, for a tag that the weights know nothing of.
 
 
 @inlined
@@ -45,18 +47,19 @@ def _sum(weights: Array, features: Array, size: int, column: int) -> float:
 
 
 @inlined
+def _is_fitted(families: Array, tag: int) -> bool:
+    return tag < len(families) and families[tag] != UNFITTED
+
+
+@inlined
 def _score(weights: Array, families: Array, features: Array, size: int, tags: Array, out: Array) -> None:
-    """A tag that is newer than the weights scores as the mean of the others, so the HMM decides on it."""
-    total, known = 0.0, 0
     for index in range(len(tags)):
-        if tags[index] < len(families):
+        if _is_fitted(families, tags[index]):
             out[index] = _sum(weights, features, size, tags[index])
             if families[tags[index]] >= 0:
                 out[index] += _sum(weights, features, size, families[tags[index]])
-            total, known = total + out[index], known + 1
-    for index in range(len(tags) if known < len(tags) else 0):
-        if tags[index] >= len(families):
-            out[index] = total / max(known, 1)
+        else:
+            out[index] = 0.0
 
 
 @vector_kernel
@@ -66,7 +69,7 @@ def score_linear(
 ) -> None:  # fmt: skip
     for example in order:
         low, high = offsets[tokens[example]], offsets[tokens[example] + 1]
-        _score(weights, families, features[example], FEATURES, tags[low:high], scores[low:high])
+        _score(weights, families, features[example], features.shape[1], tags[low:high], scores[low:high])
 
 
 @inlined
@@ -86,11 +89,11 @@ def train_linear(
     seed: int,
 ) -> None:  # fmt: skip
     """One step for each example in `order`, on a random part of its features."""
-    scores, kept = np.empty(_MOST_CANDIDATES, np.float32), np.empty(FEATURES, np.uint32)
+    scores, kept = np.empty(_MOST_CANDIDATES, np.float32), np.empty(features.shape[1], np.uint32)
     for example in order:
         low, high = offsets[tokens[example]], offsets[tokens[example] + 1]
         size = 0
-        for feature in range(FEATURES):
+        for feature in range(len(kept)):
             if feature % 7 == 0:
                 seed = mix(seed, feature)
             kept[size] = features[example, feature]
@@ -110,12 +113,23 @@ def train_linear(
 
 @kernel
 def rerank(
-    offsets: Array, tags: Array, probabilities: Array, ranks: Array, tokens: Array, scores: Array
-) -> None:
-    """Gives `tokens` the probabilities that their candidates' scores imply, in falling order."""
+    offsets: Array, tags: Array, probabilities: Array, ranks: Array, families: Array, tokens: Array,
+    scores: Array,
+) -> None:  # fmt: skip
+    """Gives `tokens` the probabilities that their candidates' scores imply, in falling order.
+
+    A tag that is newer than the weights keeps the probability that it has, and the others share the rest.
+    """
     for token in tokens:
         low, high = offsets[token], offsets[token + 1]
+        shared = 0.0
+        for at in range(low, high):
+            if _is_fitted(families, tags[at]):
+                shared += probabilities[at]
+            else:
+                scores[at] = -1 / _TINY
         _softmax(scores[low:high], high - low)
         for at in range(low, high):
-            probability = np.float32(max(scores[at], _TINY))
+            fitted = _is_fitted(families, tags[at])
+            probability = np.float32(max(shared * scores[at], _TINY)) if fitted else probabilities[at]
             insert_ranked(tags[low:high], probabilities[low:high], at - low, ranks, tags[at], probability)  # type: ignore[arg-type]

@@ -91,17 +91,17 @@ def _by_count_sum(heads: Array, cells: Array, memo: Array, bigram_row: int, trig
 
 @leaf
 def _first_order(
-    heads: Array, cells: Array, settings: Record, memo: Array, before: Record, candidate: Record
+    heads: Array, cells: Array, settings: Record, memo: Array, before: Record, state: int, unigram: float
 ) -> float:
     lexicalised = before.context >= FIRST_LEXICAL_STATE
     row = find_row(heads, mix(BIGRAM, before.plain)) if lexicalised else before.bigram_row
-    count = count_in(heads, cells, row, candidate.state)
-    probability = _smooth_bigram(settings, count, heads[row], candidate.unigram)
+    count = count_in(heads, cells, row, state)
+    probability = _smooth_bigram(settings, count, heads[row], unigram)
     if settings.smoothing == Smoothing.BY_COUNT:
         probability /= 0.5 + _by_count_sum(heads, cells, memo, row, -1)
     if lexicalised:  # Kim, Lee and Rim smooth a word's own state towards its tag's.
         prior = settings.lexical_prior * UNIT
-        count = count_in(heads, cells, before.bigram_row, candidate.state)
+        count = count_in(heads, cells, before.bigram_row, state)
         probability = (count + prior * probability) / (heads[before.bigram_row].total + prior)
     return max(probability, _LEAST_PROBABILITY)
 
@@ -114,8 +114,27 @@ def first_order(
     key = _key(before.bigram_context, candidate.state)
     note = _slot(memo, key)
     if note.key != key:
-        note.value = _first_order(heads, cells, settings, memo, before, candidate)
+        note.value = _first_order(heads, cells, settings, memo, before, candidate.state, candidate.unigram)
         note.key = key
+    return note.value  # type: ignore[no-any-return]
+
+
+@leaf
+def _lexicalised_sum(
+    heads: Array, cells: Array, settings: Record, memo: Array, before: Record, trigram_row: int
+) -> float:
+    """As `_by_count_sum`, after a word's own state, whose first order is smoothed in another way."""
+    key = mix(0, trigram_row + 1)
+    note = _slot(memo, key)
+    if note.key != key:
+        unigrams, head = find_row(heads, UNIGRAM), heads[trigram_row]
+        value = 0.0
+        for at in range(head.start, head.start + head.width):
+            state = cells[at].entry
+            unigram = count_in(heads, cells, unigrams, state) / heads[unigrams].total
+            lower = _first_order(heads, cells, settings, memo, before, state, unigram)
+            value += by_count(cells[at].count, head.total, lower) - 0.5 * lower
+        note.key, note.value = key, value
     return note.value  # type: ignore[no-any-return]
 
 
@@ -131,6 +150,9 @@ def _second_order(
     if head.total == 0 and (settings.smoothing == Smoothing.BY_COUNT or settings.lexical_states):
         return lower
     if settings.smoothing == Smoothing.BY_COUNT:
+        if before.context >= FIRST_LEXICAL_STATE:
+            whole = 0.5 + _lexicalised_sum(heads, cells, settings, memo, before, row)
+            return by_count(count, head.total, lower) / whole
         lower_sum = 0.5 + _by_count_sum(heads, cells, memo, before.bigram_row, -1)
         whole = 0.5 * lower_sum + _by_count_sum(heads, cells, memo, before.bigram_row, row)
         return by_count(count, head.total, lower * lower_sum) / whole
