@@ -4,6 +4,8 @@ import gc
 import threading
 
 import pytest
+from gui.user import User
+from project.examples import add_samples, new_workspace
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QApplication, QMainWindow
 
@@ -27,3 +29,19 @@ def window(qtbot, tmp_path, monkeypatch):
     gc.enable()
     assert not [thread for thread in threading.enumerate() if thread.name.startswith("tagproof")]
     assert not [widget for widget in QApplication.topLevelWidgets() if isinstance(widget, QMainWindow)]
+
+
+@pytest.fixture
+def user(window, qtbot, monkeypatch, tmp_path):
+    return User(window, qtbot, monkeypatch, tmp_path)
+
+
+@pytest.fixture
+def reviewer(user, tmp_path):
+    """At a project with some checked text, and on its least certain token."""
+    workspace = new_workspace(tmp_path / "review.tagproof")
+    add_samples(workspace, checked=5, untagged=2)
+    user.window.show_project(workspace)
+    user.settle()
+    user.press("Tab")
+    return user

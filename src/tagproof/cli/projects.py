@@ -54,8 +54,9 @@ def import_files(
     with closing(Workspace(project)) as workspace:
         try:
             with progress_bar("Reading") as progress:
-                reading = importing.options_for(workspace, ReadOptions(format, encoding, column))
-                documents = importing.read_files(paths, reading, progress)
+                documents = importing.read_for(
+                    workspace, paths, ReadOptions(format, encoding, column), progress
+                )
             try:
                 back_up_if_changed(workspace)
             except ProjectError as error:

@@ -36,6 +36,17 @@ DARK = Colours(
 
 _STYLE = """
 QToolBar {{ border: none; border-bottom: 1px solid {line}; padding: 4px 6px; spacing: 4px; }}
+QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
+QSlider::groove:horizontal {{ height: 4px; border-radius: 2px; background: {line}; }}
+QSlider::sub-page:horizontal {{ border-radius: 2px; background: {flag}; }}
+QSlider::handle:horizontal {{
+    width: 12px; margin: -6px 0; border: 2px solid {muted}; border-radius: 8px; background: {base};
+}}
+QSlider::handle:horizontal:focus {{ border-color: {accent}; background: {accent}; }}
+QRadioButton::indicator:unchecked, QCheckBox::indicator:unchecked {{
+    width: 12px; height: 12px; border: 1px solid {muted}; border-radius: 2px; background: {base};
+}}
+QRadioButton::indicator:unchecked {{ border-radius: 7px; }}
 QSplitter::handle {{ background: {line}; }}
 QLabel[role="muted"] {{ color: {muted}; }}
 QLabel[role="heading"] {{ color: {muted}; font-weight: 600; }}

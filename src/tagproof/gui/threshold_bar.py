@@ -22,8 +22,6 @@ class ThresholdBar(QWidget):
         self.slider.setRange(0, 4 * STEPS_A_DECADE)
         self.slider.setSingleStep(STEPS_A_DECADE // 20)
         self.slider.setPageStep(STEPS_A_DECADE // 4)
-        self.slider.setTickInterval(STEPS_A_DECADE)
-        self.slider.setTickPosition(QSlider.TickPosition.TicksBelow)
         self.slider.setAccessibleName("Threshold")
         self.slider.setToolTip(
             "A token is flagged when its best tag is less than this many times likelier than the next."

@@ -9,7 +9,8 @@ from tagproof.project.review import Review
 from tagproof.project.workspace import Workspace
 
 _RARE = 3
-_MOST_CANDIDATES = 9
+_FEWEST_CANDIDATES, _MOST_CANDIDATES = 5, 9
+_NEGLIGIBLE = 0.001
 _CLOSE = 10
 
 
@@ -46,6 +47,9 @@ def focus_of(review: Review) -> Focus | None:
                 reasons, settled = _reasons(workspace, index, candidates), True
         finally:
             workspace.lock.release()
+    candidates[_FEWEST_CANDIDATES:] = [
+        each for each in candidates[_FEWEST_CANDIDATES:] if each[1] >= _NEGLIGIBLE
+    ]
     if item := review.item:
         reasons = [*item.reasons, *([] if item.proposal else reasons)]
         if item.proposal:

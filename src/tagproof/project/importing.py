@@ -10,7 +10,7 @@ import numpy as np
 from tagproof.corpus import Sentence, Status
 from tagproof.corpus.keys import TOKEN_STEP, document_range
 from tagproof.errors import EditRefused, FormatError
-from tagproof.formats import Document, ReadOptions, clitic_style, read_document
+from tagproof.formats import Document, ReadOptions, clitic_style, read_bytes, read_document
 from tagproof.progress import Progress, part, silent
 from tagproof.project.tagset import known_tags
 from tagproof.project.tokens import Tokens
@@ -28,8 +28,24 @@ class Imported:
     warnings: list[str]
 
 
-def options_for(workspace: Workspace, options: ReadOptions) -> ReadOptions:
-    """Plain text is split as the project's checked text is."""
+def read_for(
+    workspace: Workspace, paths: Sequence[Path | str], options: ReadOptions, progress: Progress = silent
+) -> list[Document]:
+    """Where the options leave it open, files are split and their tags taken as the project's were."""
+    options = _with_clitics(workspace, options)
+    documents = read_files(paths, options, progress)
+    usual = {ReadOptions.from_json(row.options).column for row in workspace.documents()} & {"upos", "xpos"}
+    if options.column is None and len(usual) == 1:
+        column, known = usual.pop(), known_tags(workspace)
+        for at, each in enumerate(documents):
+            if each.source and column in each.columns and each.options.column != column:
+                tags = {tag for sentence in each.sentences for tag in sentence.tags if tag}
+                if 2 * len(tags & known.keys()) <= len(tags):
+                    documents[at] = read_bytes(each.source, each.name, replace(options, column=column))
+    return documents
+
+
+def _with_clitics(workspace: Workspace, options: ReadOptions) -> ReadOptions:
     if options.clitics is not None:
         return options
     words = [

@@ -73,8 +73,8 @@ class Project:
     ) -> list[str]:  # fmt: skip
         """Imports files and folders, all or none, and returns the new documents' names."""
         files = find_files([Path(path) for path in ([paths] if isinstance(paths, str | PathLike) else paths)])
-        options = importing.options_for(self._workspace, ReadOptions(format, encoding, column))
-        return importing.add_documents(self._workspace, importing.read_files(files, options), checked).names
+        documents = importing.read_for(self._workspace, files, ReadOptions(format, encoding, column))
+        return importing.add_documents(self._workspace, documents, checked).names
 
     def export(
         self, path: _Path, document: str | None = None, *, to: str | None = None, only_checked: bool = False

@@ -175,7 +175,8 @@ class Tokens:
 
     def shown(self, where: Any = slice(None)) -> Array:
         """The tag that stands, else the predicted one."""
-        return np.where(self.tag[where] == NO_TAG, self.predicted[where], self.tag[where])
+        tags: Array = self.tag[where]
+        return np.asarray(np.where(tags == NO_TAG, self.predicted[where], tags))
 
     def word_at(self, index: int) -> str:
         return self.vocabulary.words.names[int(self.word[index])]

@@ -41,7 +41,7 @@ class _Reading:
 
 
 def _read(workspace: Workspace, paths: Sequence[Path], options: ReadOptions, progress: Progress) -> _Reading:
-    documents = importing.read_files(find_files(paths), importing.options_for(workspace, options), progress)
+    documents = importing.read_for(workspace, find_files(paths), options, progress)
     sentences = [sentence for document in documents for sentence in document.sentences]
     tokens, tagged = sum(len(each.words) for each in sentences), any(any(each.tags) for each in sentences)
     return _Reading(documents, importing.concerns(workspace, documents), tokens, tagged)

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pyqtgraph
 from PySide6.QtCore import QEvent, QSignalBlocker, Qt, Signal
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QLabel, QWidget
 
 from tagproof.gui.panes.plots import new_plot, recolour
 from tagproof.gui.theme import colours
@@ -14,7 +14,7 @@ from tagproof.project.estimates import STEPS_A_DECADE, THRESHOLDS, Outlook
 
 _BAR_STEPS = STEPS_A_DECADE // 10
 _TALLEST_BAR = 45  # On the curves' scale of 0 to 100.
-_CURVES = ("Not flagged", "Right among those", "Right among the flagged")
+_CURVES = ("– – Not flagged", "—— Right among those", "···· Right among the flagged")
 
 
 class ThresholdPlot(QWidget):
@@ -36,8 +36,9 @@ class ThresholdPlot(QWidget):
             lambda line: self.dragged.emit(float(f"{10 ** line.value():.3g}"))
         )
         plot.addItem(self.line)
-        self._legend = plot.addLegend(offset=(-6, 34), labelTextSize="8pt", verticalSpacing=-7)
-        layout = column(plot)
+        self._legend = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
+        layout = column(plot, self._legend)
+        layout.setSpacing(2)
         layout.setContentsMargins(0, 0, 0, 0)
         self.setLayout(layout)
         self._recolour()
@@ -70,17 +71,13 @@ class ThresholdPlot(QWidget):
         self.bars.setOpts(brush=palette.line, pen=pyqtgraph.mkPen(None))
         self.line.setPen(palette.flag, width=3)
         self.line.setHoverPen(palette.flag_mark, width=4)
-        self._legend.clear()
-        self._legend.setLabelTextColor(palette.text)
-        backing = pyqtgraph.mkColor(palette.base)
-        backing.setAlpha(205)
-        self._legend.setBrush(backing)
         looks = (
             (palette.muted, style.DashLine),
             (palette.accent, style.SolidLine),
             (palette.flag_mark, style.DotLine),
         )
+        keys = []
         for curve, name, (colour, dashes) in zip(self.curves, _CURVES, looks, strict=True):
             curve.setPen(colour, width=2, style=dashes)
-            self._legend.addItem(curve, name)
-        self._legend.addItem(self.bars, "Tokens by quotient")
+            keys.append(f"<nobr style='color: {colour}'>{name}</nobr>")
+        self._legend.setText(f"<small>{' &nbsp; '.join(keys)} &nbsp; <nobr>Bars: tokens</nobr></small>")
