@@ -17,6 +17,9 @@ _NAMES_A_PATIENCE = 100_000
 _QUICK = 0.01  # Seconds that one name may keep other threads waiting.
 _BATCH = 2_000
 _MOST_REPEATS = 100_000
+_HARMLESS_WAYS = 20_000
+_ESCAPE = regex.compile(r"\\[pP]\{[\w=]+\}|\\.", regex.DOTALL)
+_COUNTED = regex.compile(r"\{[0-9,]+\}")
 _REPEAT = regex.compile(r"\{([0-9]+)[,}]")
 _ACCENTS = dict.fromkeys(range(0x300, 0x370))
 
@@ -57,25 +60,48 @@ def _compiled(text: str, match_case: bool) -> "regex.Pattern[str]":
         ) from error
 
 
+def harmless_length(pattern: str) -> int:
+    """The length up to which no word can make the pattern backtrack for long; -1 if any might.
+
+    A repeated character can end in as many places as the word has, and an option or a bar at most doubles
+    the ways. No such bound holds for a repeated group, or for the extensions that open with `(?` or `{`.
+    """
+    bare = _COUNTED.sub("*", _ESCAPE.sub("x", pattern)).replace("(?:", "(")
+    if any(sign in bare for sign in (")*", ")+", "(?", "{")):
+        return -1
+    bars, repeats = bare.count("|"), bare.count("*") + bare.count("+")
+    ways = 2 ** bare.count("?") * min(2**bars, (bars + 1) ** (bare.count("(") + 1))
+    return -1 if ways > _HARMLESS_WAYS else int((_HARMLESS_WAYS / ways) ** (1 / max(repeats, 1))) - 1
+
+
 def _matching_pattern(names: Sequence[str], pattern: "regex.Pattern[str]", progress: Progress) -> Array:
     deadline = time.monotonic() + _PATIENCE * (1 + len(names) / _NAMES_A_PATIENCE)
+    # Setting a timeout takes several times as long as matching a word.
+    harmless = harmless_length(pattern.pattern)
 
-    def fits(name: str) -> bool:
-        left = deadline - time.monotonic()
-        if left <= 0:
+    def time_left() -> float:
+        progress(first / len(names))
+        if (left := deadline - time.monotonic()) <= 0:
             raise TimeoutError
+        return left
+
+    def guarded(name: str) -> object:
+        left = time_left()
         try:
-            # Giving up the interpreter's lock for every word would mean waiting to get it back as often.
-            return pattern.fullmatch(name, concurrent=False, timeout=_QUICK) is not None
+            return pattern.fullmatch(name, concurrent=False, timeout=_QUICK)
         except TimeoutError:
-            progress(first / len(names))
-            return pattern.fullmatch(name, concurrent=True, timeout=left) is not None
+            return pattern.fullmatch(name, concurrent=True, timeout=left)
 
     found = np.zeros(len(names), bool)
     try:
         for first in range(0, len(names), _BATCH):
-            progress(first / len(names))
-            found[first : first + _BATCH] = list(map(fits, map(composed, names[first : first + _BATCH])))
+            time_left()
+            # Not concurrent: to give up the interpreter's lock for each word is to wait for it as often.
+            found[first : first + _BATCH] = [
+                (pattern.fullmatch(name, concurrent=False) if len(name) <= harmless else guarded(name))
+                is not None
+                for name in map(composed, names[first : first + _BATCH])
+            ]
     except (TimeoutError, MemoryError) as error:
         raise PatternError(
             f"“{pattern.pattern}” takes too long. Simplify it: a repeat inside a repeat is the usual cause."

@@ -1,7 +1,9 @@
 """The concordance: tokens found by word, tag, status and neighbours, and the orders they are listed in."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, StrEnum, auto
+from functools import partial
 
 import numpy as np
 
@@ -91,26 +93,37 @@ def find(workspace: Workspace, subject: Query | Listing, progress: Progress = si
     tokens = workspace.tokens
     if isinstance(subject, Listing):
         return Hits(tokens, tokens.find_all(np.asarray(subject.keys, np.int64))[0])
-    chosen = with_status(workspace, tokens, subject.among)
-    vocabulary, shown = tokens.vocabulary, tokens.shown()
+    indices = np.flatnonzero(with_status(workspace, tokens, subject.among))
+    words, tags, shown = tokens.vocabulary.words.names, tokens.vocabulary.tags.names, tokens.shown()
+    # Tags come first: there are few to match, and each condition leaves fewer words for the next.
     conditions = [
-        (subject.word, vocabulary.words, tokens.word, 0),
-        (subject.word_before, vocabulary.words, tokens.word, -1),
-        (subject.word_after, vocabulary.words, tokens.word, 1),
-        (subject.tag, vocabulary.tags, shown, 0),
-        (subject.tag_before, vocabulary.tags, shown, -1),
-        (subject.tag_after, vocabulary.tags, shown, 1),
+        (subject.tag, tags, shown, 0),
+        (subject.tag_before, tags, shown, -1),
+        (subject.tag_after, tags, shown, 1),
+        (subject.word, words, tokens.word, 0),
+        (subject.word_before, words, tokens.word, -1),
+        (subject.word_after, words, tokens.word, 1),
     ]
     conditions = [condition for condition in conditions if condition[0]]
-    for number, (text, numbering, column, offset) in enumerate(conditions):
+    for number, (text, names, column, offset) in enumerate(conditions):
         step = part(progress, number / len(conditions), (number + 1) / len(conditions))
-        fitting = matching(numbering.names[:], text, subject.regex, subject.match_case, step)
-        fits = np.append(fitting, False).take(column)  # The extra place is NO_TAG's.
-        if offset:
-            fits = np.roll(fits, -offset)
-            fits[tokens.starts[:-1] if offset < 0 else tokens.starts[1:] - 1] = False
-        chosen &= fits
-    return Hits(tokens, np.flatnonzero(chosen))
+        values = _neighbours(tokens, column, indices, [offset])[0] if offset else column[indices]
+        fits = partial(
+            matching, text=text, as_regex=subject.regex, match_case=subject.match_case, progress=step
+        )
+        indices = indices[_by_name(values, names, fits)]
+    return Hits(tokens, indices)
+
+
+def _by_name(numbers: Array, names: list[str], judge: Callable[[list[str]], Array]) -> Array:
+    """Judges each distinct name once, and gives each number its verdict. No tag and no neighbour get 0."""
+    used = np.zeros(len(names) - _OUTSIDE, bool)
+    used[numbers] = True
+    named = np.flatnonzero(used[:_OUTSIDE])
+    verdicts = judge([names[number] for number in named.tolist()])
+    table = np.zeros(len(used), verdicts.dtype)
+    table[named] = verdicts
+    return table.take(numbers)
 
 
 def noted(workspace: Workspace, text: str = "") -> Hits:
@@ -163,22 +176,21 @@ def sorted_hits(hits: Hits, by: SortKey, descending: bool = False) -> Hits:
 
 
 def _ranks(numbers: Array, names: list[str]) -> Array:
-    """Alphabetical, from 1. No tag and no neighbour come first, as 0."""
-    used = np.zeros(len(names) - _OUTSIDE, bool)
-    used[numbers] = True
-    named = np.flatnonzero(used[:_OUTSIDE])
-    ranks = np.zeros(len(used), np.int64)
-    ranks[named] = alphabetical_ranks([names[number] for number in named.tolist()]) + 1
-    return ranks[numbers]
+    return _by_name(numbers, names, lambda used: alphabetical_ranks(used) + 1)
 
 
 def _neighbours(tokens: Tokens, column: Array, indices: Array, offsets: list[int]) -> Array:
     """A row for each offset, with the column's value that far from each token."""
-    sentences = tokens.sentences_of(indices)
-    low, high = tokens.starts[sentences], tokens.starts[sentences + 1]
-    places = (indices + offset for offset in offsets)
+    sentences = np.repeat(np.arange(len(tokens.stamp), dtype=np.int32), np.diff(tokens.starts))
+    reach = max(map(abs, offsets))
+    own, padded = sentences[indices], np.pad(sentences, reach, constant_values=-1)
     return np.array(
-        [np.where((low <= at) & (at < high), column.take(at, mode="clip"), _OUTSIDE) for at in places]
+        [
+            np.where(
+                padded[reach + offset :][indices] == own, column.take(indices + offset, mode="clip"), _OUTSIDE
+            )
+            for offset in offsets
+        ]
     )
 
 

@@ -7,9 +7,8 @@ from PySide6.QtCore import Qt
 from tagproof.corpus.keys import DOCUMENT_SHIFT
 from tagproof.gui.dialogs import prompts
 from tagproof.gui.panes.latest_job import LatestJob
-from tagproof.gui.panes.listing import lay_out, summary_label, visit
+from tagproof.gui.panes.listing import filter_field, lay_out, summary_label, visit
 from tagproof.gui.panes.pane import Pane
-from tagproof.gui.panes.query_form import field
 from tagproof.gui.panes.tables import Column, Table, muted
 from tagproof.gui.session import Session
 from tagproof.gui.theme import colours
@@ -39,10 +38,9 @@ class HistoryPane(Pane):
         self._entries: list[LogEntry] = []
         self._limit = _PAGE
         self.text, self.summary = (
-            field("Find in the history", "annotator, word or tag"),
+            filter_field("Find in the history", "annotator, word or tag"),
             summary_label("Entries listed"),
         )
-        self.text.setMaximumWidth(200)
         self.tokens = button("&List its tokens", self._list_tokens)
         self.revert = button("Revert this e&ntry", self._revert)
         self.revert.setToolTip("Takes back this entry alone, and leaves later ones as they are")
@@ -58,7 +56,7 @@ class HistoryPane(Pane):
         )
         self.table.follow(self.text)
         lay_out(self, row(self.text, self.summary, self.tokens, self.revert, self.export), self.table)
-        self.text.textEdited.connect(self._start_over)
+        self.text.textChanged.connect(self._start_over)
         self.text.returnPressed.connect(self.table.setFocus)
         self.table.opened.connect(self._jump)
         self.table.row_changed.connect(self._enable_buttons)

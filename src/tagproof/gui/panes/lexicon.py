@@ -6,10 +6,10 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QCheckBox
 
 from tagproof.gui.panes.latest_job import LatestJob
-from tagproof.gui.panes.listing import NO_TEXT, lay_out, summary_label
+from tagproof.gui.panes.listing import NO_TEXT, filter_field, lay_out, summary_label
 from tagproof.gui.panes.pane import Pane
-from tagproof.gui.panes.query_form import AmongBox, field
-from tagproof.gui.panes.tables import RIGHT, Column, Table, muted
+from tagproof.gui.panes.query_form import AmongBox
+from tagproof.gui.panes.tables import CENTRE, RIGHT, Column, Table, muted
 from tagproof.gui.session import Session
 from tagproof.gui.widgets import button, counted, isolated, row
 from tagproof.progress import Progress
@@ -30,9 +30,10 @@ class LexiconPane(Pane):
         super().__init__(session)
         self._job = LatestJob(session.jobs)
         self._to_top = True
-        self.text, self.tag = field("Part of a word", "part of a word"), field("Words with this tag", "tag")
-        self.tag.setMaximumWidth(90)
-        self.text.setMaximumWidth(200)
+        self.text, self.tag = (
+            filter_field("Part of a word", "part of a word"),
+            filter_field("Words with this tag", "tag"),
+        )
         self.status, self.ambiguous = AmongBox(), QCheckBox("With &several tags")
         self.summary = summary_label("Words listed")
         self.occurrences = button("Show &occurrences", self._open)
@@ -42,8 +43,8 @@ class LexiconPane(Pane):
                 Column("Word", lambda row: self._lexicon.word(row), 22, bold=True),
                 Column("Tokens", self._figure(lambda: self._lexicon.totals), 11, RIGHT),
                 Column("Checked", self._figure(lambda: self._lexicon.checked), 11, RIGHT, colour=muted),
-                Column("Tags", self._figure(lambda: self._lexicon.tag_counts), 8, RIGHT, colour=muted),
-                Column("   Tagged as", self._uses),
+                Column("Tags", self._figure(lambda: self._lexicon.tag_counts), 8, CENTRE, colour=muted),
+                Column("Tagged as", self._uses),
             ],
         )
         self.table.allow_sorting()
@@ -57,7 +58,7 @@ class LexiconPane(Pane):
         self._pause = QTimer(self, interval=_TYPING_PAUSE, singleShot=True)
         self._pause.timeout.connect(self._start_over)
         for each in (self.text, self.tag):
-            each.textEdited.connect(lambda: self._pause.start())
+            each.textChanged.connect(lambda: self._pause.start())
             each.returnPressed.connect(self.table.setFocus)
         for signal in (self.status.activated, self.ambiguous.clicked, self.table.sort_wanted):
             signal.connect(self._start_over)
@@ -100,7 +101,7 @@ class LexiconPane(Pane):
 
     def _uses(self, row: int) -> str:
         uses = (f"{isolated(tag or 'no tag yet')} {count:,}" for tag, count in self._lexicon.uses(row))
-        return "   " + "  ·  ".join(uses)
+        return "  ·  ".join(uses)
 
     def _open(self) -> None:
         if (row := self.table.row) is not None:

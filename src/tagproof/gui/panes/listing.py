@@ -1,6 +1,6 @@
 """What the tools that list things share: their layout, and the ways from a list into the text."""
 
-from PySide6.QtWidgets import QLabel, QLayout, QSizePolicy, QWidget
+from PySide6.QtWidgets import QLabel, QLayout, QLineEdit, QSizePolicy, QWidget
 
 from tagproof.gui.panes.tables import Table
 from tagproof.gui.session import Session
@@ -20,6 +20,13 @@ def summary_label(name: str) -> QLabel:
     policy = QSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
     policy.setHorizontalStretch(1)
     widget.setSizePolicy(policy)
+    return widget
+
+
+def filter_field(name: str, placeholder: str) -> QLineEdit:
+    widget = QLineEdit(placeholderText=placeholder, clearButtonEnabled=True)
+    widget.setAccessibleName(name)
+    widget.setFixedWidth(widget.fontMetrics().horizontalAdvance(placeholder) + 50)
     return widget
 
 

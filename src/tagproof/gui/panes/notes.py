@@ -6,9 +6,8 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from tagproof.gui.dialogs.prompts import ask_text
 from tagproof.gui.panes.concordance import Lines
 from tagproof.gui.panes.latest_job import LatestJob
-from tagproof.gui.panes.listing import lay_out, review_keys, summary_label, visit
+from tagproof.gui.panes.listing import filter_field, lay_out, review_keys, summary_label, visit
 from tagproof.gui.panes.pane import Pane
-from tagproof.gui.panes.query_form import field
 from tagproof.gui.panes.tables import Column, Table, muted
 from tagproof.gui.session import Session
 from tagproof.gui.widgets import button, counted, isolated, row
@@ -26,8 +25,10 @@ class NotesPane(Pane):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self._job, self._lines = LatestJob(session.jobs), Lines(self.workspace)
-        self.text, self.summary = field("Find in notes", "find in notes"), summary_label("Marks listed")
-        self.text.setMaximumWidth(200)
+        self.text, self.summary = (
+            filter_field("Find in notes", "find in notes"),
+            summary_label("Marks listed"),
+        )
         self.edit, self.remove = button("Edit &note…", self._edit), button("Re&move mark", self._remove)
         self.remove.setToolTip("Delete in the table")
         self.review = button("Review as a &queue", self._review)
@@ -35,7 +36,7 @@ class NotesPane(Pane):
         self.table = Table("Marked tokens", [place, *self._lines.columns(), Column("Note", self._note, 34)])
         self.table.follow(self.text)
         lay_out(self, row(self.text, self.summary, self.edit, self.remove, self.review), self.table)
-        self.text.textEdited.connect(self.refresh)
+        self.text.textChanged.connect(self.refresh)
         self.text.returnPressed.connect(self.table.setFocus)
         self.table.opened.connect(lambda row: visit(session, self._lines.key(row)))
         delete = QShortcut(QKeySequence.StandardKey.Delete, self.table)

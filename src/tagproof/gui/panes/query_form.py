@@ -7,7 +7,7 @@ from tagproof.gui.widgets import label, row
 from tagproof.project.search import Among, Query
 
 
-def field(name: str, placeholder: str) -> QLineEdit:
+def _field(name: str, placeholder: str) -> QLineEdit:
     widget = QLineEdit(placeholderText=placeholder)
     widget.setAccessibleName(name)
     widget.setToolTip(name)
@@ -32,9 +32,9 @@ class QueryForm(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.word, self.tag = field("Word", "word"), field("Tag", "tag")
-        self.word_before, self.tag_before = field("Word before", "word"), field("Tag before", "tag")
-        self.word_after, self.tag_after = field("Word after", "word"), field("Tag after", "tag")
+        self.word, self.tag = _field("Word", "word"), _field("Tag", "tag")
+        self.word_before, self.tag_before = _field("Word before", "word"), _field("Tag before", "tag")
+        self.word_after, self.tag_after = _field("Word after", "word"), _field("Tag after", "tag")
         self.fields = (
             self.word,
             self.tag,

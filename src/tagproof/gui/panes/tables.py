@@ -13,7 +13,7 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QColor, QFont, QKeyEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QFont, QKeyEvent, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 from tagproof.gui.theme import colours
@@ -199,6 +199,15 @@ class Table(QTableView):
             self._sort_by(int(typed) - 1)
         else:
             super().keyPressEvent(event)
+
+    def initViewItemOption(self, option: QStyleOptionViewItem) -> None:
+        """The current row is paler while the keyboard is elsewhere."""
+        super().initViewItemOption(option)
+        if not self.hasFocus():
+            palette = option.palette
+            palette.setColor(QPalette.ColorRole.Highlight, QColor(colours().accent_wash))
+            palette.setColor(QPalette.ColorRole.HighlightedText, QColor(colours().text))
+            option.palette = palette
 
     def keyboardSearch(self, search: str) -> None:
         """Qt's own would read every row."""

@@ -8,9 +8,8 @@ from PySide6.QtWidgets import QCheckBox, QMenu, QPushButton
 from tagproof.gui.dialogs import prompts
 from tagproof.gui.dialogs.tags import RenameDialog, TagDialog
 from tagproof.gui.panes.latest_job import LatestJob
-from tagproof.gui.panes.listing import lay_out, summary_label
+from tagproof.gui.panes.listing import filter_field, lay_out, summary_label
 from tagproof.gui.panes.pane import Pane
-from tagproof.gui.panes.query_form import field
 from tagproof.gui.panes.tables import CENTRE, RIGHT, Column, Table
 from tagproof.gui.session import Session
 from tagproof.gui.theme import colours
@@ -36,8 +35,10 @@ class TagsetPane(Pane):
         self._job = LatestJob(session.jobs)
         self._entries: list[TagEntry] = []
         self._listed: list[TagEntry] = []
-        self.text, self.summary = field("Find a tag", "tag, or what it means"), summary_label("Tags listed")
-        self.text.setMaximumWidth(200)
+        self.text, self.summary = (
+            filter_field("Find a tag", "tag, or what it means"),
+            summary_label("Tags listed"),
+        )
         self.closed = QCheckBox("&Closed")
         self.closed.setToolTip("A closed tagset refuses every tag that it does not list")
         self.outside = button("", self._list_outside)
@@ -66,7 +67,7 @@ class TagsetPane(Pane):
             row(self.add, self.edit, self.rename, self.remove, None, self.tokens),
         )  # fmt: skip
         self.outside.hide()
-        self.text.textEdited.connect(self._start_over)
+        self.text.textChanged.connect(self._start_over)
         self.text.returnPressed.connect(self.table.setFocus)
         self.table.sort_wanted.connect(self._start_over)
         self.table.opened.connect(self._edit)
