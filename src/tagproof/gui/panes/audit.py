@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QCheckBox, QSizePolicy, QSpinBox
 
 from tagproof.corpus import Status
 from tagproof.gui.panes.disputes import DisputesPane, in_context
+from tagproof.gui.panes.listing import summary_label, visit
 from tagproof.gui.panes.tables import CENTRE, Column, Table, muted
 from tagproof.gui.panes.task_bar import TaskBar, await_kernels
 from tagproof.gui.session import Session
@@ -37,8 +38,7 @@ class AuditPane(DisputesPane):
         self.limit.setAccessibleName("The most suspicions to list")
         self.skip_checked = QCheckBox("Skip checked tokens")
         self.skip_checked.setChecked(bool((self.workspace.tokens.status == Status.IMPORTED).any()))
-        self.summary, self.reasons = label(role="muted"), label(wrap=True)
-        self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.summary, self.reasons = summary_label("What the audit found"), label(wrap=True)
         self.reasons.setAccessibleName("Why this tag is suspect")
         self.reasons.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.reasons.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
@@ -51,7 +51,7 @@ class AuditPane(DisputesPane):
             ],
         )
         self.examples.advice = "This word has the proposed tag nowhere else."
-        self.examples.opened.connect(self._open_example)
+        self.examples.opened.connect(lambda row: visit(session, self._examples[row]))
         self.table.row_changed.connect(self._show_evidence)
         for key in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
             shortcut = QShortcut(QKeySequence(key), self.table)
@@ -59,12 +59,11 @@ class AuditPane(DisputesPane):
             shortcut.setAutoRepeat(False)
             shortcut.activated.connect(self._dismiss)
         controls = row(self.task, self.limit, self.skip_checked, self.summary, self.review)
-        controls.setStretchFactor(self.summary, 1)
         lists = row(self.table, self.examples)
         lists.setStretch(0, 5)
         lists.setStretch(1, 3)
         layout = column(controls, lists, self.reasons)
-        layout.setContentsMargins(9, 3, 9, 3)
+        layout.setContentsMargins(8, 2, 8, 4)
         self.setLayout(layout)
 
     def present(self, subject: object) -> None:
@@ -113,10 +112,6 @@ class AuditPane(DisputesPane):
     def _example_tag(self, row: int) -> str:
         index = self.workspace.tokens.find(self._examples[row])
         return "" if index is None else self.workspace.tokens.shown_at(index) or ""
-
-    def _open_example(self, row: int) -> None:
-        self.session.go_to(self._examples[row])
-        self.session.text_wanted.emit()
 
     def _dismiss(self) -> None:
         number, review = self.table.row, self.session.review

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QComboBox, QSizePolicy, QTabWidget
 from tagproof.analysis.agreement import Difference, Misalignment
 from tagproof.gui.dialogs import prompts
 from tagproof.gui.panes.disputes import DisputesPane
+from tagproof.gui.panes.listing import visit
 from tagproof.gui.panes.tables import CENTRE, Column, Table
 from tagproof.gui.panes.task_bar import TaskBar
 from tagproof.gui.session import Session
@@ -76,7 +77,7 @@ class ComparePane(DisputesPane):
         controls = row(self.document, self.task, self.figures, self.review)
         controls.setStretchFactor(self.figures, 1)
         layout = column(controls, self.tabs, self.details)
-        layout.setContentsMargins(9, 3, 9, 3)
+        layout.setContentsMargins(8, 2, 8, 4)
         layout.setSpacing(4)
         self.setLayout(layout)
 
@@ -87,7 +88,8 @@ class ComparePane(DisputesPane):
         documents = [(each.id, each.name) for each in self.workspace.documents()]
         if documents != self._documents:
             self._list_documents(documents)
-        if not self.table.advice or self.table.advice in (_INVITATION, _NO_DOCUMENTS):
+        self.choose.setEnabled(bool(documents))
+        if self.table.advice in ("", _INVITATION, _NO_DOCUMENTS):
             self.table.advice = _INVITATION if documents else _NO_DOCUMENTS
         super().refresh()
 
@@ -100,7 +102,6 @@ class ComparePane(DisputesPane):
         for number, name in documents:
             self.document.addItem(name, number)
         self.document.setCurrentIndex(max(0, self.document.findData(chosen)))
-        self.choose.setEnabled(bool(documents))
 
     def _choose(self) -> None:
         if path := prompts.choose_file(self, "The other annotator's file or project"):
@@ -172,5 +173,4 @@ class ComparePane(DisputesPane):
 
     def _open_difference(self, row: int) -> None:
         assert self._opinion
-        self.session.go_to(self._opinion.difference_keys[row])
-        self.session.text_wanted.emit()
+        visit(self.session, self._opinion.difference_keys[row])

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QSizePolicy, QStackedWidget, QWidget
 
 from tagproof.gui.dialogs import prompts
-from tagproof.gui.jobs import Job
+from tagproof.gui.panes.latest_job import LatestJob
 from tagproof.gui.panes.pane import Pane
 from tagproof.gui.panes.quality_pages import ProgressPage, SpotCheckPage
 from tagproof.gui.panes.study_views import ConfusionMatrix, LearningCurve, PresetTable
@@ -36,7 +36,7 @@ class QualityPane(Pane):
         super().__init__(session)
         self.study: Study | None = None
         self._standing: Standing | None = None
-        self._counting: Job | None = None
+        self._counting = LatestJob(session.jobs)
         self.sections = QListWidget()
         self.sections.setAccessibleName("Sections")
         self.sections.addItems(_SECTIONS)
@@ -51,7 +51,7 @@ class QualityPane(Pane):
         for page in (self.progress, self.spot_check, self._study_page()):
             self._pages.addWidget(page)
         layout = row(column(self.sections, self.save), self._pages)
-        layout.setContentsMargins(9, 3, 9, 6)
+        layout.setContentsMargins(8, 2, 8, 6)
         layout.setSpacing(8)
         self.setLayout(layout)
         self.sections.activated.connect(self._enter_section)
@@ -84,10 +84,8 @@ class QualityPane(Pane):
         self.sections.setFocus()
 
     def refresh(self) -> None:
-        if self._counting:
-            self._counting.cancel()
         workspace = self.workspace
-        self._counting = self.session.jobs.start(lambda _: quality.standing(workspace), self._show_standing)
+        self._counting.start(lambda _: quality.standing(workspace), self._show_standing)
 
     def _show_standing(self, standing: Standing) -> None:
         self._standing = standing
