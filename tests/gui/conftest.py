@@ -4,6 +4,7 @@ import gc
 import threading
 
 import pytest
+from gui.tool_user import ToolUser
 from gui.user import User
 from project.examples import add_samples, new_workspace
 from PySide6.QtCore import QEvent
@@ -45,3 +46,8 @@ def reviewer(user, tmp_path):
     user.settle()
     user.press("Tab")
     return user
+
+
+@pytest.fixture
+def tool_user(window, qtbot, monkeypatch, tmp_path):
+    return ToolUser(window, qtbot, monkeypatch, tmp_path)

@@ -17,7 +17,7 @@ from tagproof.tagging.text import NO_TAG, Array
 
 _OUTSIDE = -2  # Stands for the word or tag of a neighbour beyond the sentence's edge.
 _SORTED_REACH = 3
-# What a shared neighbour adds to the likeness of two contexts, by its offset. One adjacent tag is enough.
+# What a shared neighbour adds to the likeness of two contexts, by its offset. The tag before is enough.
 _WORD_WEIGHTS = {-2: 1, -1: 4, 1: 4, 2: 1}
 _TAG_WEIGHTS = {-2: 1, -1: 4, 1: 3, 2: 1}
 _LEAST_LIKENESS = 4
@@ -212,7 +212,9 @@ def similar_occurrences(workspace: Workspace, key: int, tag: str) -> Array:
     for column, weights in ((tokens.word, _WORD_WEIGHTS), (shown, _TAG_WEIGHTS)):
         around = _neighbours(tokens, column, together, list(weights))
         theirs, own = around[:, :-1], around[:, -1:]
-        likeness += np.array(list(weights.values())) @ ((theirs == own) & (own != NO_TAG))
+        # The sentence's edge counts once, as an adjacent tag.
+        edge = (own == _OUTSIDE) & (np.abs(list(weights))[:, None] == 1) & (column is shown)
+        likeness += np.array(list(weights.values())) @ ((theirs == own) & ((own > NO_TAG) | edge))
     order = np.argsort(-likeness, kind="stable")
     return np.asarray(tokens.key[others[order[likeness[order] >= _LEAST_LIKENESS]]])
 

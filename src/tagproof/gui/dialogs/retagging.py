@@ -37,6 +37,7 @@ class RetagDialog(Dialog):
         self._session, self._keys = session, keys
         self._known = known_tags(session.workspace)
         self._preview: Preview | None = None
+        self._asked: tuple[str, bool] | None = None
         self._job, self._lines = LatestJob(session.jobs), Lines(session.workspace)
         self.entry, self.meaning = QLineEdit(tag), summary_label("What the tag means")
         self.entry.setAccessibleName("New tag")
@@ -66,6 +67,7 @@ class RetagDialog(Dialog):
         )  # fmt: skip
         self.resize(820, 420)
         self.entry.textChanged.connect(self._look_ahead)
+        self.entry.returnPressed.connect(self.confirm.click)  # A completion keeps Enter from the dialog.
         self.include_checked.toggled.connect(self._look_ahead)
         self.table.opened.connect(self.confirm.click)
         self.finished.connect(lambda: self._job.cancel())
@@ -85,6 +87,9 @@ class RetagDialog(Dialog):
             self._tag(),
             self.include_checked.isChecked(),
         )
+        if self._asked == (tag, include_checked):
+            return
+        self._asked = tag, include_checked
         self._job.cancel()
         self.confirm.setEnabled(False)
         self.meaning.setText(self._known.get(tag, "a new tag" if tag else ""))

@@ -61,6 +61,7 @@ class RenameDialog(Dialog):
         self.name, self.effect = QLineEdit(old), label(role="muted", wrap=True)
         self.name.setAccessibleName("New name")
         self.name.setMinimumWidth(420)
+        self.name.selectAll()
         self.effect.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
         prompt = label(f"A new name for {old}, or the tag to merge it into:")
         self.setLayout(column(prompt, self.name, self.effect, self.buttons))

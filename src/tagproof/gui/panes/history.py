@@ -41,7 +41,7 @@ class HistoryPane(Pane):
             filter_field("Find in the history", "annotator, word or tag"),
             summary_label("Entries listed"),
         )
-        self.tokens = button("&List its tokens", self._list_tokens)
+        self.list_tokens = button("&List its tokens", self._list_tokens)
         self.revert = button("Revert this e&ntry", self._revert)
         self.revert.setToolTip("Takes back this entry alone, and leaves later ones as they are")
         self.export = button("E&xport…", self._export)
@@ -55,7 +55,7 @@ class HistoryPane(Pane):
             ],
         )
         self.table.follow(self.text)
-        lay_out(self, row(self.text, self.summary, self.tokens, self.revert, self.export), self.table)
+        lay_out(self, row(self.text, self.summary, self.list_tokens, self.revert, self.export), self.table)
         self.text.textChanged.connect(self._start_over)
         self.text.returnPressed.connect(self.table.setFocus)
         self.table.opened.connect(self._jump)
@@ -115,7 +115,7 @@ class HistoryPane(Pane):
     def _enable_buttons(self) -> None:
         entry = self._chosen()
         self.revert.setEnabled(entry is not None and entry.state == State.DONE)
-        self.tokens.setEnabled(entry is not None)
+        self.list_tokens.setEnabled(entry is not None)
 
     def _jump(self, row: int) -> None:
         key = self._entries[row].token_key

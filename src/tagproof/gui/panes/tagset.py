@@ -49,7 +49,7 @@ class TagsetPane(Pane):
         self.rename = button("Re&name or merge…", self._rename)
         self.remove = button("Re&move", self._remove)
         self.remove.setToolTip("From the tagset only: tokens keep the tag")
-        self.tokens = button("Show to&kens", self._show_tokens)
+        self.show_tokens = button("Show to&kens", self._show_tokens)
         self.table = Table(
             "Tags",
             [
@@ -64,7 +64,7 @@ class TagsetPane(Pane):
         self.table.follow(self.text)
         lay_out(
             self, row(self.text, self.summary, self.outside, self.closed, self.load, self.save), self.table,
-            row(self.add, self.edit, self.rename, self.remove, None, self.tokens),
+            row(self.add, self.edit, self.rename, self.remove, None, self.show_tokens),
         )  # fmt: skip
         self.outside.hide()
         self.text.textChanged.connect(self._start_over)
@@ -115,7 +115,7 @@ class TagsetPane(Pane):
         self._listed, tags = listed, [each.tag for each in listed]
         self.table.advice = _NO_MATCH if self._entries else _NO_TAGS
         self.table.show_rows(len(tags), tags.index(chosen.tag) if chosen and chosen.tag in tags else None)
-        for each in (self.edit, self.rename, self.remove, self.tokens):
+        for each in (self.edit, self.rename, self.remove, self.show_tokens):
             each.setEnabled(bool(tags))
 
     def _start_over(self) -> None:
