@@ -1,0 +1,79 @@
+"""Drives the real window on small and large Brown projects, half checked, and times what a user feels.
+
+Run it on an idle machine with a screen, real or virtual. Each project gets processes of its own.
+"""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+from reference_data import CORPORA
+
+SHAPES = {"small-500": (10, 500), "small-1": (10, 1), "large-500": (1, 500), "large-1": (1, 1)}
+ROWS = {
+    "key": ("Key press to saved, learned, re-tagged and repainted", "16 / 50 ms"),
+    "slider": ("Slider step", "16 ms"),
+    "scroll": ("Scroll step", "16 ms"),
+    "next": ("Next flagged token", "16 ms"),
+    "stall": ("Longest stall during background work", "50 ms"),
+    "launch": ("Launch to usable text", "2 s"),
+    "import": ("Import", "15 s"),
+    "export": ("Export", "5 s"),
+    "close": ("Closing during background work", ""),
+    "memory": ("Peak memory", "1,000 MB"),
+}
+
+
+def write_texts(folder, divisor, documents):
+    sentences = CORPORA["Brown"].train() + CORPORA["Brown"].test()
+    sentences = sentences[: len(sentences) // divisor]
+    ends = np.cumsum(list(map(len, sentences)))
+    half = ends.searchsorted(ends[-1] // 2)
+    blocks = [
+        "".join(f"{word}\t{tag}\n" if number < half else f"{word}\n" for word, tag in sentence) + "\n"
+        for number, sentence in enumerate(sentences)
+    ]
+    folder.mkdir()
+    for number, part in enumerate(np.array_split(np.arange(len(blocks)), documents)):
+        (folder / f"{number:03}.tt").write_text("".join(blocks[at] for at in part), encoding="utf-8")
+    return int(ends[-1])
+
+
+def measure(divisor, documents):
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        tokens = write_texts(folder / "texts", divisor, documents)
+        environment = os.environ | {"TAGPROOF_CONFIG": name, "TAGPROOF_BACKUPS": name}
+
+        def drive(*arguments):
+            command = [sys.executable, Path(__file__).with_name("window_driver.py"), name, *arguments]
+            return json.loads(subprocess.check_output(command, env=environment))
+
+        figures = drive()
+        figures["launch"] = float(np.median([drive(str(time.time())) for _ in range(3)]))
+        return f"{tokens:,} in {documents}", figures
+
+
+def cell(name, value):
+    if isinstance(value, list):
+        return "{:.1f} / {:.1f} ms".format(*1000 * np.percentile(value, [50, 95]))
+    return {"memory": f"{value:,.0f} MB", "stall": f"{1000 * value:.0f} ms"}.get(name, f"{value:.2f} s")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("shapes", nargs="*", default=SHAPES, help=", ".join(SHAPES))
+    columns = dict(measure(*SHAPES[shape]) for shape in parser.parse_args().shapes)
+    print(f"| Tokens in documents | Target | {' | '.join(columns)} |\n|---|---|{'--:|' * len(columns)}")
+    for name, (title, target) in ROWS.items():
+        print(f"| {title} | {target} | {' | '.join(cell(name, each[name]) for each in columns.values())} |")
+
+
+if __name__ == "__main__":
+    main()
