@@ -4,6 +4,7 @@ TAGPROOF_DATA=FOLDER python benchmarks/search.py
 """
 
 import tempfile
+import time
 from contextlib import closing
 from functools import partial
 from pathlib import Path
@@ -46,14 +47,26 @@ def brown_project(path):
 
 
 def report(action, work, repeats=REPEATS, count=len):
-    seconds, result = timed(work, repeats)
-    print(f"| {action} | {count(result):,} | {1000 * seconds:,.0f} ms |", flush=True)
+    """Processor time stands beside the clock's, since other programs may have slowed the run."""
+    processor_times = []
+
+    def watched():
+        start = time.process_time()
+        result = work()
+        processor_times.append(time.process_time() - start)
+        return result
+
+    seconds, result = timed(watched, repeats)
+    print(
+        f"| {action} | {count(result):,} | {1000 * seconds:,.0f} | {1000 * min(processor_times):,.0f} |",
+        flush=True,
+    )
     return result
 
 
 def measure(workspace):
     print(f"{len(workspace.tokens):,} tokens, {len(workspace.vocabulary.words):,} different words\n")
-    print("| Action | Rows | Time |\n|---|--:|--:|")
+    print("| Action | Rows | Clock, ms | Processor, ms |\n|---|--:|--:|--:|")
     for name, query in QUERIES.items():
         report(f"Search: {name.lower()}", partial(find, workspace, query))
     for hits in (find(workspace, Query("the")), find(workspace, Query())):

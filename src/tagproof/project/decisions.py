@@ -42,7 +42,8 @@ def confirm_sentence(workspace: Workspace, sentence: int) -> None:
 
 def retag_targets(tokens: Tokens, keys: Array, tag: str, include_checked: bool) -> Array:
     """The indices of the tokens that `retag` would change."""
-    indices, _ = tokens.find_all(np.unique(keys))
+    indices, _ = tokens.find_all(np.sort(keys))
+    indices = indices[np.diff(indices, prepend=-1) > 0]  # np.unique takes a second for a million keys.
     unchecked = tokens.status[indices] != Status.CHECKED
     differs = tokens.tag[indices] != tokens.vocabulary.tags.get(tag, -2)
     return indices[unchecked | (differs & include_checked)]  # type: ignore[no-any-return]

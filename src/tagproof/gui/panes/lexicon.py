@@ -6,7 +6,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QCheckBox
 
 from tagproof.gui.panes.latest_job import LatestJob
-from tagproof.gui.panes.listing import NO_TEXT, filter_field, lay_out, summary_label
+from tagproof.gui.panes.listing import NO_TEXT, changes_affecting, filter_field, lay_out, summary_label
 from tagproof.gui.panes.pane import Pane
 from tagproof.gui.panes.query_form import AmongBox
 from tagproof.gui.panes.tables import CENTRE, RIGHT, Column, Table, muted
@@ -15,7 +15,6 @@ from tagproof.gui.widgets import button, counted, isolated, row
 from tagproof.progress import Progress
 from tagproof.project.lexicon import Lexicon, LexiconOrder, Selection, lexicon_of
 from tagproof.project.search import Query
-from tagproof.project.workspace import Change
 from tagproof.tagging.text import Array
 
 _TYPING_PAUSE = 150
@@ -23,7 +22,6 @@ _NO_MATCH = "No word fits. Clear the fields above, or choose another status."
 
 
 class LexiconPane(Pane):
-    watches = Change.EDIT | Change.THRESHOLD | Change.OUTLOOK
     _lexicon: Lexicon  # Set before the table has its first row.
 
     def __init__(self, session: Session) -> None:
@@ -72,6 +70,7 @@ class LexiconPane(Pane):
         selection = Selection(
             self.text.text().strip(), self.tag.text().strip(), self.status.among, self.ambiguous.isChecked()
         )
+        self.watches = changes_affecting(selection.among)
         assert self.table.sorting
         column, descending = self.table.sorting
 

@@ -7,16 +7,23 @@ from tagproof.gui.session import Session
 from tagproof.gui.widgets import column, label
 from tagproof.progress import Progress
 from tagproof.project.review import Item, Queue
-from tagproof.project.search import Listing
+from tagproof.project.search import Among, Listing
+from tagproof.project.workspace import Change
 
 NO_TEXT = "This project has no text yet. Import some with File → Import files."
 _BATCH = 20_000
+
+
+def changes_affecting(among: Among = Among.ALL) -> Change:
+    """Of tokens and their tags. Predictions come too often to follow, but an outlook ends each round."""
+    return Change.EDIT | Change.OUTLOOK | (Change.THRESHOLD if among == Among.FLAGGED else Change(0))
 
 
 def summary_label(name: str) -> QLabel:
     """Takes the room that is left in its row, and never widens it."""
     widget = label(role="muted")
     widget.setAccessibleName(name)
+    widget.setIndent(6)
     policy = QSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
     policy.setHorizontalStretch(1)
     widget.setSizePolicy(policy)

@@ -6,21 +6,27 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from tagproof.gui.dialogs.prompts import ask_text
 from tagproof.gui.panes.concordance import Lines
 from tagproof.gui.panes.latest_job import LatestJob
-from tagproof.gui.panes.listing import filter_field, lay_out, review_keys, summary_label, visit
+from tagproof.gui.panes.listing import (
+    changes_affecting,
+    filter_field,
+    lay_out,
+    review_keys,
+    summary_label,
+    visit,
+)
 from tagproof.gui.panes.pane import Pane
 from tagproof.gui.panes.tables import Column, Table, muted
 from tagproof.gui.session import Session
 from tagproof.gui.widgets import button, counted, isolated, row
 from tagproof.project import marks
 from tagproof.project.search import Hits, Listing, noted
-from tagproof.project.workspace import Change
 
 _NO_MARKS = "No token is marked. Press Ctrl+M on a token to mark it and leave yourself a note."
 _NO_MATCH = "No note or marked word contains that. Clear the field to see them all."
 
 
 class NotesPane(Pane):
-    watches = Change.EDIT | Change.OUTLOOK
+    watches = changes_affecting()
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)

@@ -8,14 +8,13 @@ from tagproof.errors import TagproofError
 from tagproof.gui.dialogs.retagging import RetagDialog
 from tagproof.gui.panes.concordance import Concordance
 from tagproof.gui.panes.latest_job import LatestJob
-from tagproof.gui.panes.listing import NO_TEXT, lay_out, review_keys, summary_label, visit
+from tagproof.gui.panes.listing import NO_TEXT, changes_affecting, lay_out, review_keys, summary_label, visit
 from tagproof.gui.panes.pane import Pane
 from tagproof.gui.panes.query_form import QueryForm
 from tagproof.gui.session import Session
 from tagproof.gui.widgets import button, counted, row
 from tagproof.progress import Progress
 from tagproof.project.search import Hits, Listing, Query, find, sorted_hits
-from tagproof.project.workspace import Change
 
 _TYPING_PAUSE = 200
 _INVITATION = (
@@ -25,9 +24,6 @@ _INVITATION = (
 
 
 class SearchPane(Pane):
-    # An outlook ends each round of re-tagging. Predictions come too often to search after each.
-    watches = Change.EDIT | Change.THRESHOLD | Change.OUTLOOK
-
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self._subject: Query | Listing | None = None
@@ -68,12 +64,14 @@ class SearchPane(Pane):
 
     def refresh(self) -> None:
         subject, sorting = self._subject, self.table.sorting
+        self.watches = changes_affecting(self.form.status.among)
         if subject is None:
             self._show_nothing(self._failure or (_INVITATION if len(self.workspace.tokens) else NO_TEXT))
             return
 
         def search(progress: Progress) -> Hits:
             hits = find(self.workspace, subject, progress)
+            progress(1)
             return sorted_hits(hits, Concordance.SORT_KEYS[sorting[0]], sorting[1]) if sorting else hits
 
         self._search.start(search, self._show_hits, self._show_failure)

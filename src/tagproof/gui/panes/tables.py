@@ -14,7 +14,14 @@ from PySide6.QtCore import (
     Signal,
 )
 from PySide6.QtGui import QColor, QFont, QKeyEvent, QPainter, QPaintEvent, QPalette
-from PySide6.QtWidgets import QHeaderView, QLineEdit, QStyledItemDelegate, QStyleOptionViewItem, QTableView
+from PySide6.QtWidgets import (
+    QHeaderView,
+    QLineEdit,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableView,
+)
 
 from tagproof.gui.theme import colours
 from tagproof.gui.widgets import literal_tip
@@ -40,8 +47,9 @@ class Column:
 
 
 class _Model(QAbstractTableModel):
-    def __init__(self, parent: QObject, columns: Sequence[Column]) -> None:
-        super().__init__(parent)
+    def __init__(self, view: QTableView, columns: Sequence[Column]) -> None:
+        super().__init__(view)
+        self._view = view
         self.columns, self.count = columns, 0
         self.sortable = False
 
@@ -56,7 +64,8 @@ class _Model(QAbstractTableModel):
             if role == _Role.DisplayRole:
                 return self.columns[section].title
             if role == _Role.TextAlignmentRole:
-                return self.columns[section].align | Qt.AlignmentFlag.AlignVCenter
+                side = QStyle.visualAlignment(self._view.layoutDirection(), self.columns[section].align)
+                return side | Qt.AlignmentFlag.AlignVCenter
             if role == _Role.ToolTipRole and self.sortable:
                 return f"Click to sort, or press {section + 1} in the table"
         return None

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QMenu, QPushButton
 from tagproof.gui.dialogs import prompts
 from tagproof.gui.dialogs.tags import RenameDialog, TagDialog
 from tagproof.gui.panes.latest_job import LatestJob
-from tagproof.gui.panes.listing import filter_field, lay_out, summary_label
+from tagproof.gui.panes.listing import changes_affecting, filter_field, lay_out, summary_label
 from tagproof.gui.panes.pane import Pane
 from tagproof.gui.panes.tables import CENTRE, RIGHT, Column, Table
 from tagproof.gui.session import Session
@@ -18,7 +18,6 @@ from tagproof.project import tagset_editing as editing
 from tagproof.project.search import Listing, Query
 from tagproof.project.tagset import BUILT_IN, built_in, outside_tokens, read_descriptions, tagset_of
 from tagproof.project.tagset_editing import TagEntry
-from tagproof.project.workspace import Change
 from tagproof.tagging.text import Array
 
 _NO_TAGS = "There are no tags yet. Load a tagset, add tags one by one, or just type them as you annotate."
@@ -28,7 +27,7 @@ _SORT_FIELDS = ("tag", "key", "tokens", "declared", "description")
 
 
 class TagsetPane(Pane):
-    watches = Change.EDIT | Change.OUTLOOK
+    watches = changes_affecting()
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
