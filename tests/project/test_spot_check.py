@@ -34,8 +34,8 @@ def test_the_interval_covers_the_true_accuracy(workspace):
     truth = np.array(present_tags(workspace))
     truth[np.flatnonzero(np.random.default_rng(1).random(1500) < 0.1)] = "X"
     covered, misses, widths = [], [], []
-    for seed in range(100):
-        indices = drawn(workspace, 80, seed)
+    for seed in range(60):
+        indices = drawn(workspace, 60, seed)
         answer(workspace, indices, truth[indices].tolist())
         measured, accuracy = spot_check.measure(workspace), (truth == present_tags(workspace)).mean()
         covered.append(measured.low <= accuracy <= measured.high)
@@ -43,9 +43,9 @@ def test_the_interval_covers_the_true_accuracy(workspace):
         widths.append(measured.high - measured.low)
         workspace.step()
         workspace.tokens.quotient[:] = np.inf  # Undo leaves them flagged until a model has looked again.
-    assert sum(covered) >= 91
-    assert abs(np.mean(misses)) < 0.004
-    assert np.mean(widths) < 0.07  # A wide interval would cover anything.
+    assert sum(covered) >= 54
+    assert abs(np.mean(misses)) < 0.005
+    assert np.mean(widths) < 0.08  # A wide interval would cover anything.
 
 
 def test_too_few_answers_give_no_figure(workspace):

@@ -23,7 +23,7 @@ STATUS_MEANINGS = {
     Status.PREDICTED: "left to the model",
 }
 PRESET_COLUMNS = ("Preset", "Accuracy", "On new words", "To check for 99%")
-_MATRIX_TAGS, _LISTED_CONFUSIONS = 18, 10
+_MATRIX_TAGS, _LISTED_CONFUSIONS = 14, 10
 _WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 640, 280, 52, 30, 16, 46
 _STYLE = """
 :root { color-scheme: light dark; --line: #d7dbe2; --muted: #5d6675; --accent: #2563eb; }
@@ -42,7 +42,7 @@ tbody th { font-weight: normal; }
 svg { width: 100%; max-width: 640px; font-size: 12px; }
 svg text { fill: var(--muted); }
 svg line { stroke: var(--line); }
-svg polyline { fill: none; stroke: var(--accent); stroke-width: 2; }
+svg polyline { stroke: var(--accent); stroke-width: 2; }
 svg circle { fill: var(--accent); }
 """
 
@@ -211,7 +211,7 @@ def _curve(points: list[tuple[int, float]]) -> str:
             f'<text x="{_LEFT - 10}" y="{down(percent)}" dy="4" text-anchor="end">{percent}%</text>'
         )
     line = " ".join(f"{across(size)},{down(100 * share)}" for size, share in points)
-    shapes.append(f'<polyline points="{line}"/>')
+    shapes.append(f'<polyline points="{line}" fill="none" stroke="currentColor"/>')
     for size, share in points:
         shapes.append(f'<circle cx="{across(size)}" cy="{down(100 * share)}" r="3.5"/>')
         shapes.append(f'<text x="{across(size)}" y="{base + 18}" text-anchor="middle">{size:,}</text>')

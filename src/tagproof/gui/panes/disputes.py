@@ -15,6 +15,7 @@ from tagproof.project.tokens import Tokens
 from tagproof.project.workspace import Change
 
 _WORDS_BEFORE, _WORDS_AFTER = 3, 8
+_LONGEST_TAG = 12  # Letters. The tooltip has the rest.
 
 
 def in_context(tokens: Tokens, key: int) -> str:
@@ -42,7 +43,7 @@ class DisputesPane(Pane):
             [
                 *leading,
                 Column("In context", self._context, colour=self._ink),
-                Column(tag_titles[0], self._given, 8, bold=True, colour=self._ink),
+                Column(tag_titles[0], self._given, 9, bold=True, colour=self._ink),
                 Column(tag_titles[1], lambda row: self.item(row).proposal or "", 9, colour=self._ink),
                 Column("Outcome", self._outcome, 11, colour=muted),
             ],
@@ -66,7 +67,16 @@ class DisputesPane(Pane):
     def show_disputes(self, disputes: Disputes | None) -> None:
         self.table.show_rows(0)
         self.disputes, self._queue = disputes, None
+        self._fit_tag_columns()
         self.refresh()
+
+    def _fit_tag_columns(self) -> None:
+        """Long tags often differ only at the end."""
+        length = min(max(map(len, self.workspace.tag_counts()), default=0), _LONGEST_TAG)
+        width = self.fontMetrics().horizontalAdvance("0" * max(9, length + 2)) + 8
+        last = self.table.horizontalHeader().count() - 1
+        for number in (last - 2, last - 1):
+            self.table.setColumnWidth(number, width)
 
     def refresh(self) -> None:
         disputes, current = self.disputes, None

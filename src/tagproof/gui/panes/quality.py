@@ -105,13 +105,13 @@ class QualityPane(Pane):
             self._views.setCurrentWidget(self.advice)
 
     def _enter_section(self) -> None:
-        page = self._pages.currentWidget()
+        page, view = self._pages.currentWidget(), self._views.currentWidget()
         if page is self.spot_check:
             (
                 self.spot_check.resume if self.spot_check.resume.isVisible() else self.spot_check.draw
             ).setFocus()
-        elif self._views.currentWidget() in (self.matrix, self.presets) and self._views.isVisible():
-            self._views.currentWidget().setFocus()
+        elif view and view in (self.matrix, self.presets) and view.isVisible():
+            view.setFocus()
         elif page is not self.progress:
             self.task.take_focus()
 

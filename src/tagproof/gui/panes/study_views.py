@@ -121,8 +121,9 @@ class ConfusionMatrix(QTableView):
         self.setModel(self._cells)
         if old:
             old.deleteLater()
-        widest = max(map(self.fontMetrics().horizontalAdvance, [*study.tags, "00,000"]))
-        self.horizontalHeader().setDefaultSectionSize(min(_WIDEST_TAG, widest + 18))
+        for number, tag in enumerate(study.tags):
+            width = max(map(self.fontMetrics().horizontalAdvance, (tag, "00,000")))
+            self.setColumnWidth(number, min(_WIDEST_TAG, width + 18))
         if confusions := study.confusions():
             given, predicted, _ = confusions[0]
             self.setCurrentIndex(self._cells.index(study.tags.index(given), study.tags.index(predicted)))
