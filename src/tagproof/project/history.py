@@ -12,9 +12,7 @@ from tagproof.corpus.keys import DOCUMENT_SHIFT
 from tagproof.errors import EditRefused
 from tagproof.files import replacing
 from tagproof.progress import Progress, silent
-from tagproof.project.exporting import check_destination
 from tagproof.project.patterns import folded
-from tagproof.project.retokenising import check_exportable
 from tagproof.project.tokens import Tokens
 from tagproof.project.workspace import Workspace
 from tagproof.storage import log
@@ -96,6 +94,8 @@ def _rest_still_stands(workspace: Workspace, edit: Edit) -> bool:
         last = min(first + len(expected), len(tokens.stamp))
         if [row[:-1] for row in tokens.span(first, last).rows()] != [row[:-1] for row in expected]:
             return False
+        from tagproof.project.retokenising import check_exportable  # The formats are slow to load.
+
         check_exportable(workspace, first, last, Tokens.from_rows(tokens.vocabulary, restored))
     return (
         all(workspace.marks.get(kind, {}).get(key) == value for kind, key, value, _ in edit.marks)
@@ -106,6 +106,8 @@ def _rest_still_stands(workspace: Workspace, edit: Edit) -> bool:
 
 def export_history(workspace: Workspace, path: Path, progress: Progress = silent) -> None:
     """Tab-separated, with a row for each token that an entry changed. Positions are the present ones."""
+    from tagproof.project.exporting import check_destination
+
     check_destination(workspace, path)
     tokens = workspace.tokens
     header = "entry time annotator action state document sentence token word"

@@ -139,14 +139,16 @@ class Cells:
     ) -> _Shaped:
         if len(kept) > _MOST_KEPT:
             kept.clear()
-        static = QStaticText(
-            QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideMiddle, units * self.unit)
-        )
+        shortened = text
+        if len(text) > units // 4:  # A shorter text always fits, and measuring it twice is slow.
+            shortened = QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideMiddle, units * self.unit)
+        static = QStaticText(shortened)
         static.setTextFormat(Qt.TextFormat.PlainText)
         if variant and kept is self._words:  # Brackets are then mirrored.
             option = QTextOption(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignAbsolute)
             option.setTextDirection(Qt.LayoutDirection.RightToLeft)
             static.setTextOption(option)
         static.prepare(QTransform(), font)
-        kept[text, variant] = shaped = static, static.size().width(), static.size().height()
+        size = static.size()
+        kept[text, variant] = shaped = static, size.width(), size.height()
         return shaped

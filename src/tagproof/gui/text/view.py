@@ -134,18 +134,22 @@ class TextView(QAbstractScrollArea):
             return []
         rows = self._rows()
         if self._follows:
-            cursor, top = layout.line_of(self._session.review.index), self._top(layout)
-            margin = 1 if rows > 3 else 0
-            lowest, highest = layout.moved(cursor, -margin), layout.moved(cursor, margin + 1 - rows)
-            near = layout.moved(highest, -1) <= top <= layout.moved(lowest, 1)
-            self._set_top(
-                layout, min(max(top, highest), lowest) if near else layout.moved(cursor, -(rows // 3))
-            )
+            self._set_top(layout, self._top_for_cursor(layout, rows))
         top = self._top(layout)
         self._session.review.refresh(
             np.array(sorted({line[0] for line, _ in layout.lines_from(top, rows + 1)}))
         )
         return layout.lines_from(self._top(layout), rows + 1)
+
+    def _top_for_cursor(self, layout: Layout, rows: int) -> Line:
+        """The text moves as little as it can for a step, and after a jump shows the cursor high up."""
+        cursor, tokens = layout.line_of(self._session.review.index), layout.tokens
+        if abs(tokens.sentence_of(tokens.nearest(self._top_key)) - cursor[0]) <= rows:
+            top, margin = self._top(layout), 1 if rows > 3 else 0
+            lowest, highest = layout.moved(cursor, -margin), layout.moved(cursor, margin + 1 - rows)
+            if layout.moved(highest, -1) <= top <= layout.moved(lowest, 1):
+                return min(max(top, highest), lowest)
+        return layout.moved(cursor, -(rows // 3))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         lines, layout, cells, palette = self._visible(), self._layout, self._cells, colours()
