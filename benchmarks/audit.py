@@ -7,12 +7,11 @@
 """
 
 import argparse
-import os
 import time
-from pathlib import Path
 
 import numpy as np
 from planted_errors import plant_errors
+from reference_data import corpus_path, read_sentences
 
 from tagproof.analysis.audit import audit
 from tagproof.analysis.evidence import WEIGHTS, gather_evidence
@@ -30,18 +29,18 @@ PLANTED = {
 SHARES_READ = (0.004, 0.012, 0.049)
 
 
-def corrections(corpora):
-    old, new = (read_corpus([corpora / "audit" / f"ewt-r{release}.tt"]) for release in ("2.2", "2.16"))
+def corrections():
+    old, new = (read_sentences(f"audit/ewt-r{release}.tt") for release in ("2.2", "2.16"))
     corrected = {
         (row, at): after[1]
         for row, sentences in enumerate(zip(old, new, strict=True))
         for at, (before, after) in enumerate(zip(*sentences, strict=True))
         if before[1] != after[1]
     }
-    start = time.perf_counter()
+    start, work = time.perf_counter(), time.process_time()
     suspects = audit(old)
-    seconds = time.perf_counter() - start
-    print(f"{sum(map(len, old)):,} tokens, {len(corrected):,} corrections, audited in {seconds:.1f} s\n")
+    seconds = f"{time.perf_counter() - start:.1f} s ({time.process_time() - work:.1f} s of processor time)"
+    print(f"{sum(map(len, old)):,} tokens, {len(corrected):,} corrections, audited in {seconds}\n")
     print("| First rows | Corrections found | Share | Of those, proposed tag right |\n|---|---|---|---|")
     for rows in (100, 1_000, 5_000, 12_500, len(suspects)):
         found = [suspect for suspect in suspects[:rows] if (suspect.sentence, suspect.token) in corrected]
@@ -50,12 +49,12 @@ def corrections(corpora):
         print(f"| {rows:,} | {len(found):,} | {shares} |")
 
 
-def planted(corpora):
+def planted():
     print("| Corpus | Errors |", " | ".join(f"Found in the top {share:.1%}" for share in SHARES_READ), "|")
     print("|---" * (2 + len(SHARES_READ)) + "|")
     signs, answers = [], []
     for name, (pattern, column, part) in PLANTED.items():
-        corpus = read_corpus(sorted(corpora.glob(pattern)), column)[part]
+        corpus = read_corpus(sorted(corpus_path("").glob(pattern)), column)[part]
         sentences, errors = plant_errors([[(word, tag or "_") for word, tag in row] for row in corpus])
         evidence = gather_evidence(sentences, silent)
         wrong = np.array([tuple(place) in errors for place in evidence.places[evidence.tokens].tolist()])
@@ -83,7 +82,4 @@ if __name__ == "__main__":
     parts = {"corrections": corrections, "planted": planted}
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("part", nargs="?", choices=parts, default="corrections")
-    chosen = parser.parse_args().part
-    if not os.environ.get("TAGPROOF_DATA"):
-        parser.error("TAGPROOF_DATA must name the folder with the reference corpora")
-    parts[chosen](Path(os.environ["TAGPROOF_DATA"]) / "corpora")
+    parts[parser.parse_args().part]()

@@ -2,71 +2,80 @@
 
 import random
 from collections import Counter, defaultdict
+from itertools import accumulate
 
 from tagproof import Tagger
 
-RATE = 0.012
-# Left over from an earlier tagger; a confusable tag; one person's habit; a misread guideline; a wrong key.
-SHARES = {"unnoticed": 0.2, "confused": 0.15, "habit": 0.35, "convention": 0.25, "slip": 0.05}
+RATE = 0.01
+SHARES = {
+    "unnoticed": 0.2, "confused": 0.2, "habit": 0.2, "convention": 0.2, "construction": 0.15, "slip": 0.05,
+}  # fmt: skip
 _PASSAGE = 100  # Sentences on either side.
-_LARGEST_CONVENTION = 40
+_LARGEST_GROUP = 40
+_LEAST_PLAUSIBLE = 1_000  # A quotient.
 
 
 def plant_errors(sentences, seed=0):
     """The corpus with errors, and the kind of error at each changed (sentence, token)."""
     chance = random.Random(seed)
     places = [(row, at) for row, sentence in enumerate(sentences) for at in range(len(sentence))]
-    mistakes = _mistakes_of_a_weak_tagger(sentences, chance)
-    confusions = defaultdict(list)
-    for (row, at), wrong in mistakes.items():
-        confusions[sentences[row][at][1]].append(wrong)
-    occurrences = defaultdict(list)
+    mistakes, temptations = _opinions_of_a_weak_tagger(sentences, chance)
+    mistaken, tempting = list(mistakes), list(temptations)
+    # People weigh a context otherwise than a tagger does, so its probabilities are flattened.
+    strengths = list(accumulate(probability**0.5 for probability in temptations.values()))
+    occurrences, exposed = defaultdict(list), defaultdict(list)
     for row, at in places:
         occurrences[sentences[row][at]].append((row, at))
+    for (row, at), wrong in tempting:
+        exposed[sentences[row][at][1], wrong].append((row, at))
     tags = Counter(tag for sentence in sentences for _, tag in sentence)
-    mistaken = list(mistakes)
 
     def unnoticed():
+        """Left over from an earlier tagger, whose wrong tags come in runs."""
         row, at = chance.choice(mistaken)
-        # Wrong tags come in runs, as in a name that was taken for a phrase.
         return [(place, mistakes[place]) for place in ((row, at), (row, at + 1)) if place in mistakes]
 
     def confused():
-        row, at = chance.choice(places)
-        tag = sentences[row][at][1]
-        if chance.random() > 5 * len(confusions[tag]) / tags[tag]:
-            return []
-        return [((row, at), chance.choice(confusions[tag]))]
+        """A tag that this word could have."""
+        return chance.choices(tempting, cum_weights=strengths)
 
     def habit():
         """Every occurrence of a word in one passage."""
-        place = chance.choice(mistaken)
-        for (row, at), wrong in chance.choice((confused(), [(place, mistakes[place])])):
-            near = [other for other in occurrences[sentences[row][at]] if abs(other[0] - row) <= _PASSAGE]
-            if len(near) <= _LARGEST_CONVENTION // 2:
-                yield from ((other, wrong) for other in near)
+        (((row, at), wrong),) = confused()
+        near = [other for other in occurrences[sentences[row][at]] if abs(other[0] - row) <= _PASSAGE]
+        return [(other, wrong) for other in near] if len(near) <= _LARGEST_GROUP // 2 else []
 
     def convention():
-        """Most or all occurrences of a word, or of a common word beside a certain other."""
-        if not (example := confused()):
-            return []
-        (row, at), wrong = example[0]
+        """Many or all occurrences of a word, or of a common word beside a certain other."""
+        (((row, at), wrong),) = confused()
         same = occurrences[sentences[row][at]]
-        if len(same) > _LARGEST_CONVENTION:
-            side = chance.choice((-1, 1))
-            same = [place for place in same if beside(*place, side) == beside(row, at, side)]
-        share = chance.choice((0.5, 0.75, 1))
-        return [(place, wrong) for place in same[:_LARGEST_CONVENTION] if chance.random() < share]
+        return some_of(same if len(same) <= _LARGEST_GROUP else alike(same, row, at, field=0), wrong)
 
-    def beside(row, at, side):
-        return sentences[row][at + side][0] if 0 <= at + side < len(sentences[row]) else None
+    def construction():
+        """One tag for another, whatever the word, beside a certain tag, in a run of documents."""
+        (((row, at), wrong),) = confused()
+        same = alike(exposed[sentences[row][at][1], wrong], row, at, field=1)
+        return some_of([place for place in same if abs(place[0] - row) <= len(sentences) // 10], wrong)
 
     def slip():
+        """A wrong key."""
         return [(chance.choice(places), chance.choices(list(tags), list(tags.values()))[0])]
+
+    def alike(group, row, at, field):
+        side = chance.choice((-1, 1))
+
+        def beside(row, at):
+            return sentences[row][at + side][field] if 0 <= at + side < len(sentences[row]) else None
+
+        return [place for place in group if beside(*place) == beside(row, at)]
+
+    def some_of(group, wrong):
+        share = chance.choice((0.25, 0.5, 0.75, 1))
+        return [(place, wrong) for place in group[:_LARGEST_GROUP] if chance.random() < share]
 
     planted = [list(sentence) for sentence in sentences]
     kinds = {}
-    for make in (unnoticed, confused, habit, convention, slip):
+    for make in (unnoticed, confused, habit, convention, construction, slip):
         wanted = len(kinds) + RATE * SHARES[make.__name__] * len(places)
         while len(kinds) < wanted:
             for (row, at), wrong in make():
@@ -76,12 +85,14 @@ def plant_errors(sentences, seed=0):
     return planted, kinds
 
 
-def _mistakes_of_a_weak_tagger(sentences, chance):
-    tagger = Tagger.train(chance.sample(sentences, len(sentences) // 3), "bigram")
-    guesses = tagger.tag_many([[word for word, _ in sentence] for sentence in sentences]).tags()
-    return {
-        (row, at): guess
-        for row, (sentence, guessed) in enumerate(zip(sentences, guesses, strict=True))
-        for at, ((_, tag), guess) in enumerate(zip(sentence, guessed, strict=True))
-        if guess != tag
-    }
+def _opinions_of_a_weak_tagger(sentences, chance):
+    """Its wrong tags by place, and the probability of each (place, wrong tag) that it finds plausible."""
+    tagger = Tagger.train(chance.sample(sentences, len(sentences) // 2), "hmm", order=1)
+    tagged = tagger.tag_many([[word for word, _ in sentence] for sentence in sentences])
+    mistakes, temptations = {}, {}
+    for row, alternatives in enumerate(tagged.alternatives(_LEAST_PLAUSIBLE)):
+        for at, ((_, right), candidates) in enumerate(zip(sentences[row], alternatives, strict=True)):
+            if candidates[0][0] != right:
+                mistakes[row, at] = candidates[0][0]
+            temptations.update((((row, at), tag), share) for tag, share in candidates if tag != right)
+    return mistakes, temptations

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tagproof.analysis.second_opinion import second_opinion
+from tagproof.analysis.clues import beside, hashed
+from tagproof.analysis.second_opinion import Candidates, second_opinion
 from tagproof.analysis.variation import Surroundings, Variation
 from tagproof.progress import Progress, part
 from tagproof.tagging.kernels.forms import describe
@@ -16,20 +17,26 @@ TaggedSentences = Sequence[Sequence[tuple[str, str | None]]]
 
 # A logistic regression on errors planted in corpora of five languages; benchmarks/audit.py repeats it.
 WEIGHTS = {
-    "held-out odds": 0.17,
-    "odds after learning": 0.32,
-    "rival's probability": 0.35,
-    # Averaged over all tokens with this word and tag, since errors that repeat vouch for each other.
-    "held-out odds of its like": 0.05,
-    "odds of its like as new words": 0.13,
-    "odds in the same surroundings": 0.32,
+    "held-out odds": 0.76,
+    "rival's probability": 0.18,
+    # The HMM is too sure of itself, so its dissent is discounted where the other models do not share it.
+    "odds by the HMM": -0.32,
+    "odds after learning": 0.2,
+    # Errors that repeat vouch for each other one by one, but stand out together.
+    "odds of its like as new words": 0.17,
+    "odds of its like in the passage": 0.3,
+    "odds of the tag in this construction": 0.17,
+    "odds in the same surroundings": 0.11,
     # The models already lean towards a word's usual tag, so their dissent says more where it goes against it.
-    "odds for the word anywhere": -0.31,
-    "rarity of the word": -0.8,
-    "constant": -1.54,
+    "odds for the word anywhere": -0.45,
+    "the word never has the rival": -1.19,
+    "the word never has the tag again": 1.5,
+    "frequency of the word": 0.14,
+    "constant": -2.65,
 }
 _FLOOR = 1e-3  # Smaller probabilities say more about pruning than about the token.
-_WEAKEST_RIVAL = 0.01
+_WEAKEST_RIVAL = 0.005
+_PASSAGE = 2_500  # Tokens.
 _BLOCK = 2_000  # Sentences between chances to cancel.
 
 
@@ -62,35 +69,52 @@ class Evidence:
 
 
 def gather_evidence(sentences: TaggedSentences, progress: Progress) -> Evidence | None:
-    """None for a corpus without tags."""
+    """None for a corpus with too few tags to compare."""
     rows = [row for row, sentence in enumerate(sentences) if any(tag for _, tag in sentence)]
     if not rows:
         return None
     words, tags = Numbering(), Numbering()
     text = _encode([sentences[row] for row in rows], words, tags, part(progress, 0, 0.03))
-    opinion = second_opinion(text, tags, part(progress, 0.03, 0.95))
-    held_out = (opinion.from_words + opinion.from_neighbours) / 2
-    tokens = np.flatnonzero((text.tags != NO_TAG) & (held_out[:, 0] > _WEAKEST_RIVAL))
-    rival = opinion.rival[tokens]
+    opinion = second_opinion(text, tags, part(progress, 0.03, 0.9))
+    if opinion is None:
+        return None
+    candidates, consensus = opinion.candidates, opinion.consensus()
+    tokens, pairs = _rivalries(candidates, consensus, text.tags)
+    rival = candidates.tags[pairs[:, 0]]
     tallies = {}
     for number, surroundings in enumerate(Surroundings):
-        progress(0.95 + 0.05 * number / len(Surroundings))
+        progress(0.9 + 0.05 * number / len(Surroundings))
         variation = Variation(text, words, surroundings)
         others = variation.runs(tokens, text.tags[tokens])[1] - 1
         tallies[surroundings] = Tally(variation, *variation.runs(tokens, rival), others)
     odds = {kind: np.log((tally.rival + 1) / (tally.given + 1)) for kind, tally in tallies.items()}
     anywhere = tallies[Surroundings.ANY]
-    held_out_odds = (_odds(opinion.from_words) + _odds(opinion.from_neighbours)) / 2
-    like = np.unique(text.types * np.int64(len(tags) + 1) + text.tags, return_inverse=True)[1]
+
+    def odds_of_its_like(probabilities: Array, *likeness: Array, prior: float) -> Array:
+        """Summed over the other tokens with the same tag that are alike in these ways."""
+        progress(0.95)
+        groups = hashed(hashed(text.tags, *likeness)[candidates.tokens], candidates.tags)
+        groups = np.unique(groups, return_inverse=True)[1]
+        sums = np.bincount(groups, probabilities)[groups[pairs]] - probabilities[pairs]
+        return _odds(sums, prior)
+
+    beside_tags = [odds_of_its_like(consensus, beside(text, text.tags, side), prior=2) for side in (-1, 1)]
     signs = {
-        "held-out odds": held_out_odds[tokens],
-        "held-out odds of its like": _means(held_out_odds, like)[tokens],
-        "odds of its like as new words": _means(_odds(opinion.as_new_word), like)[tokens],
-        "odds after learning": _odds(opinion.after_learning[tokens]),
-        "rival's probability": np.log(held_out[tokens, 0] + _FLOOR),
+        "held-out odds": _odds(consensus[pairs]),
+        "odds by the HMM": _odds(opinion.hmm[pairs]),
+        "odds after learning": _odds(opinion.after_learning[pairs]),
+        "rival's probability": np.log(consensus[pairs[:, 0]] + _FLOOR),
+        "odds of its like as new words": odds_of_its_like(opinion.as_new_word, text.types, prior=0.5),
+        "odds of its like in the passage": odds_of_its_like(
+            consensus, text.types, np.arange(len(text)) // _PASSAGE, prior=0.5
+        ),
+        "odds of the tag in this construction": np.mean(beside_tags, axis=0)
+        - odds_of_its_like(consensus, prior=0.1),
         "odds for the word anywhere": odds.pop(Surroundings.ANY),
         "odds in the same surroundings": np.mean(list(odds.values()), axis=0),
-        "rarity of the word": 1 / (1 + anywhere.rival + anywhere.given),
+        "the word never has the rival": anywhere.rival == 0,
+        "the word never has the tag again": anywhere.given == 0,
+        "frequency of the word": np.log(1 + anywhere.rival + anywhere.given),
         "constant": np.ones(len(tokens)),
     }
     lengths = np.diff(text.starts)
@@ -100,20 +124,25 @@ def gather_evidence(sentences: TaggedSentences, progress: Progress) -> Evidence 
         tags.names,
         tokens,
         rival,
-        held_out[tokens],
-        opinion.after_learning[tokens],
+        consensus[pairs],
+        opinion.after_learning[pairs],
         tallies,
         np.stack([signs[name] for name in WEIGHTS], axis=1),
     )
 
 
-def _odds(chances: Array) -> Array:
-    return np.log((chances[:, 0] + _FLOOR) / (chances[:, 1] + _FLOOR))
+def _rivalries(candidates: Candidates, probabilities: Array, given: Array) -> tuple[Array, Array]:
+    """The tokens with a rival worth naming, and for each the candidates (strongest rival, given tag)."""
+    is_given = candidates.tags == given[candidates.tokens]
+    own = np.flatnonzero(is_given)
+    strengths = np.where(is_given, 0, probabilities)
+    rivals = np.lexsort((-strengths, candidates.tokens))[candidates.offsets[candidates.tokens[own]]]
+    pairs = np.stack([rivals, own], axis=1)[strengths[rivals] > _WEAKEST_RIVAL]
+    return candidates.tokens[pairs[:, 1]], pairs
 
 
-def _means(values: Array, groups: Array) -> Array:
-    """For each value, the mean of its group."""
-    return (np.bincount(groups, values) / np.bincount(groups))[groups]
+def _odds(chances: Array, floor: float = _FLOOR) -> Array:
+    return np.log((chances[:, 0] + floor) / (chances[:, 1] + floor))
 
 
 def _encode(sentences: TaggedSentences, words: Numbering, tags: Numbering, progress: Progress) -> Text:

@@ -1,103 +1,146 @@
 """What models trained on a corpus think of its own tags."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
-from functools import partial
+from dataclasses import dataclass
 
 import numpy as np
 
+from tagproof.analysis.clues import Clues
 from tagproof.progress import Progress, part
 from tagproof.tagging.held_out import across_folds
 from tagproof.tagging.hmm import Hmm
-from tagproof.tagging.layer import Layer, predict
-from tagproof.tagging.layer_training import fit
+from tagproof.tagging.kernels.features import profile_words
+from tagproof.tagging.kernels.linear import score_linear, train_linear
+from tagproof.tagging.layer_training import tag_families
 from tagproof.tagging.settings import Recipe
-from tagproof.tagging.text import NO_TAG, Array, Numbering, Prediction, Text, cuts, gather_runs
+from tagproof.tagging.text import NO_TAG, Array, Numbering, Prediction, Text, cuts
+from tagproof.tagging.threads import in_parallel
 
-_LAYER_FOLDS = 3
-_HMM_FOLDS = 2  # Within each of the layer's folds.
-_LESSON = 100_000  # Tokens between chances to cancel.
-_STRIDE = 3  # Every third token is hidden at once, so each keeps two given tags on either side.
+_HMM_FOLDS, _JUDGE_FOLDS = 8, 4
+_INTERLEAVED = 8  # Stretches of the corpus in each fold.
+_PASSES, _RATE, _DAMPING, _DROPOUT = 2, 0.06, 0.04, 0.3
+_LEAST_TRUST = 0.2
+_FLOOR = 1e-4
+_STEP = 20_000  # Tokens between chances to cancel.
+
+
+@dataclass(frozen=True)
+class Candidates:
+    """Token i has those from offsets[i] to offsets[i + 1]: the tags that the HMM considers, and its own."""
+
+    offsets: Array
+    tokens: Array
+    tags: Array
+
+    @staticmethod
+    def of(prediction: Prediction, given: Array) -> "Candidates":
+        tagged = np.flatnonzero(given != NO_TAG)
+        keys = np.union1d(_keys(prediction)[prediction.probabilities > _FLOOR], tagged << 32 | given[tagged])
+        tokens = keys >> 32
+        return Candidates(tokens.searchsorted(np.arange(len(given) + 1)), tokens, keys.astype(np.int32))
+
+    def probabilities(self, prediction: Prediction) -> Array:
+        _, own, theirs = np.intersect1d(self.tokens << 32 | self.tags, _keys(prediction), True, True)
+        probabilities = np.zeros(len(self.tags), np.float32)
+        probabilities[own] = prediction.probabilities[theirs]
+        return probabilities
+
+    def softmax(self, scores: Array) -> Array:
+        powers = np.exp(scores - np.maximum.reduceat(scores, self.offsets[:-1])[self.tokens])
+        return powers / np.add.reduceat(powers, self.offsets[:-1])[self.tokens]  # type: ignore[no-any-return]
 
 
 @dataclass(frozen=True)
 class Opinion:
-    """For each token, the best rival of its tag, and rows of (the rival's probability, the tag's)."""
+    """Each candidate's probability. All models but the last have not seen that part of the corpus."""
 
-    rival: Array
-    from_words: Array  # By a model that has not seen that part of the corpus.
-    from_neighbours: Array  # By such a model, when it is told the tags around the token.
-    as_new_word: Array  # The same, as if the word were new: it may be wrong wherever it stands.
-    after_learning: Array  # By a model that has learned the sentence.
+    candidates: Candidates
+    hmm: Array
+    from_words: Array
+    from_neighbours: Array
+    as_new_word: Array
+    after_learning: Array
+
+    def consensus(self) -> Array:
+        views = (self.hmm, self.from_words, self.from_neighbours, self.as_new_word)
+        return self.candidates.softmax(np.mean([np.log(view + _FLOOR) for view in views], axis=0))
 
 
-def second_opinion(text: Text, tags: Numbering, progress: Progress) -> Opinion:
-    """A token that cannot be judged has probabilities of zero."""
+def second_opinion(text: Text, tags: Numbering, progress: Progress) -> Opinion | None:
+    """None for a corpus too small to hold any of it out."""
     hmm = Hmm(Recipe("stacked").settings, tags)
-    for first, last in cuts(text.starts, _LESSON):
+    pieces = [text.span(*cut) for cut in cuts(text.starts, _STEP)]
+    for piece in pieces:
         progress(0.0)
-        hmm.learn(text.span(first, last))
-    rival, chances = np.full(len(text), NO_TAG, np.int32), np.zeros((4, len(text), 2), np.float32)
-    # Contiguous, so that an error repeated through one document cannot vouch for itself.
-    folds = np.array_split(np.arange(len(text.starts) - 1), min(_LAYER_FOLDS, len(text.starts) - 1))
-    disguised = replace(text, forms=np.concatenate([text.forms, _as_new_words(text.forms)]))
-    for number, fold in enumerate(folds if len(folds) > 1 else ()):
-        step = part(progress, number / len(folds), (number + 1) / len(folds))
-        others, _ = text.pick(np.concatenate(folds[:number] + folds[number + 1 :]))
-        layer = fit(hmm, others, part(step, 0, 0.6)).layer
-        judged, tokens = disguised.pick(fold)
-        if pieces := across_folds(hmm, judged, partial(_judge, hmm, layer), part(step, 0.6, 1), _HMM_FOLDS):
-            rival[tokens] = np.concatenate([piece[0] for piece in pieces])
-            chances[:, tokens] = np.concatenate([piece[1] for piece in pieces], axis=1)
-    return Opinion(rival, *chances)
+        hmm.learn(piece)
+    results = across_folds(hmm, text, _read_unseen, part(progress, 0, 0.15), _HMM_FOLDS)
+    if not results:
+        return None
+    unseen = Prediction.join([prediction for prediction, _ in results])
+
+    def read_again(piece: Text) -> Prediction:
+        progress(0.15)
+        return hmm.predict(piece.untagged())
+
+    learned = Prediction.join([read_again(piece) for piece in pieces])
+    candidates = Candidates.of(unseen, text.tags)
+    tokens = np.flatnonzero((np.diff(candidates.offsets) > 1) & (text.tags != NO_TAG))
+    best = unseen.offsets[:-1]
+    guesses = unseen.tags[np.stack([best, np.minimum(best + 1, unseen.offsets[1:] - 1)], axis=1)]
+    clues = Clues(text, tokens, np.concatenate([profiles for _, profiles in results]), guesses)
+    # Tags that the HMM finds unlikely teach less, so that an error vouches less for its like.
+    trust = np.minimum(1, _LEAST_TRUST + 4 * unseen.probability_of(text.tags)[tokens]).astype(np.float32)
+    judge = _Judge(candidates, tokens, text.tags[tokens], trust, tag_families(tags.names, len(tags)))
+    # A contiguous fold hides a document's repeated error; an interleaved one knows the genre.
+    return Opinion(
+        candidates,
+        candidates.probabilities(unseen),
+        judge.held_out(clues.from_words(), _INTERLEAVED, part(progress, 0.2, 0.46)),
+        judge.held_out(clues.from_neighbours(), 1, part(progress, 0.46, 0.72)),
+        judge.held_out(clues.as_new_word(), 1, part(progress, 0.72, 1)),
+        candidates.probabilities(learned),
+    )
 
 
-def _as_new_words(forms: Array) -> Array:
-    """The same shapes and endings under keys that no lexicon has."""
-    twins = forms.copy()
-    twins["key"], twins["folded"] = ~forms["key"], ~forms["folded"]
-    return twins
+def _read_unseen(hmm: Hmm, piece: Text) -> tuple[Prediction, Array]:
+    return hmm.predict(piece.untagged()), profile_words(*hmm.arrays, piece.forms, piece.types)
 
 
-def _judge(whole: Hmm, layer: Layer | None, unseen: Hmm, piece: Text) -> tuple[Array, Array]:
-    """The second half of the piece's forms are the twins of the first."""
-
-    def as_new_words(masked: Text) -> Prediction:
-        types = np.where(masked.tags == NO_TAG, masked.types + len(masked.forms) // 2, masked.types)
-        return predict(unseen, layer, replace(masked, types=types))
-
-    predictions = [
-        predict(unseen, layer, piece.untagged()),
-        _among_given_tags(unseen.predict, piece),
-        _among_given_tags(as_new_words, piece),
-        predict(whole, layer, piece.untagged()),
-    ]
-    rival = _best_rival(predictions[:2], piece.tags, len(whole.tags))
-    return rival, np.stack([_chances(prediction, rival, piece.tags) for prediction in predictions])
+def _keys(prediction: Prediction) -> Array:
+    tokens = np.repeat(np.arange(len(prediction.chosen)), np.diff(prediction.offsets))
+    return tokens << 32 | prediction.tags  # type: ignore[no-any-return]
 
 
-def _chances(prediction: Prediction, rival: Array, given: Array) -> Array:
-    return np.stack([prediction.probability_of(rival), prediction.probability_of(given)], axis=1)
+@dataclass(frozen=True)
+class _Judge:
+    """A softmax regression. Unlike the stacked layer it starts without the HMM's scores, to err elsewhere."""
 
+    candidates: Candidates
+    tokens: Array
+    answers: Array
+    trust: Array
+    families: Array
 
-def _among_given_tags(decode: Callable[[Text], Prediction], piece: Text) -> Prediction:
-    """Each token's candidates while its neighbours keep their tags."""
-    tokens = np.arange(len(piece))
-    turns = tokens % _STRIDE
-    hidden = (np.where(turns == turn, NO_TAG, piece.tags).astype(np.int32) for turn in range(_STRIDE))
-    joined = Prediction.join([decode(replace(piece, tags=tags)) for tags in hidden])
-    rows = turns * len(piece) + tokens
-    candidates, offsets = gather_runs(joined.offsets, rows)
-    return Prediction(joined.chosen[rows], offsets, joined.tags[candidates], joined.probabilities[candidates])
+    def held_out(self, features: Array, stretches: int, progress: Progress) -> Array:
+        """Each candidate's probability, from weights fitted to the other folds."""
+        count, offsets, tags = len(self.tokens), self.candidates.offsets, self.candidates.tags
+        folds = np.arange(count) * (stretches * _JUDGE_FOLDS) // max(1, count) % _JUDGE_FOLDS
+        priors, scores = np.zeros((2, len(tags)), np.float32)
+        done = [0]
 
+        def judge(fold: int) -> None:
+            weights = np.zeros(1 << min(21, count.bit_length() + 7), np.float32)
+            squares = np.full(len(weights), _DAMPING, np.float32)
+            model = self.families, features, self.tokens, offsets, tags
+            rows, random = np.flatnonzero(folds != fold), np.random.default_rng(fold)
+            for _ in range(_PASSES):
+                for order in np.array_split(random.permutation(rows), len(rows) // _STEP + 1):
+                    seed = int(random.integers(1 << 62))
+                    train_linear(
+                        weights, squares, *model, priors, self.answers, self.trust, order, _RATE, _DROPOUT, seed
+                    )  # fmt: skip
+                    done[0] += len(order)
+                    progress(done[0] / max(1, count * _PASSES * (_JUDGE_FOLDS - 1)))
+            score_linear(weights, *model, np.flatnonzero(folds == fold), scores)
 
-def _best_rival(predictions: list[Prediction], given: Array, tag_count: int) -> Array:
-    """The tag other than the given one with the greatest summed probability; NO_TAG if there is none."""
-    firsts = np.arange(len(given)) * tag_count
-    keys = np.concatenate([np.repeat(firsts, np.diff(p.offsets)) + p.tags for p in predictions])
-    keys, places = np.unique(keys, return_inverse=True)
-    sums = np.bincount(places, np.concatenate([p.probabilities for p in predictions]))
-    tokens, tags = np.divmod(keys, tag_count)
-    tags[tags == given[tokens]] = NO_TAG
-    sums[tags == NO_TAG] = -1
-    return tags[np.lexsort((-sums, tokens))[np.searchsorted(keys, firsts)]]
+        in_parallel(judge, range(_JUDGE_FOLDS))
+        return self.candidates.softmax((1 - _DROPOUT) * scores)
