@@ -131,13 +131,12 @@ class _Judge:
             weights = np.zeros(1 << min(21, count.bit_length() + 7), np.float32)
             squares = np.full(len(weights), _DAMPING, np.float32)
             model = self.families, features, self.tokens, offsets, tags
+            lessons = priors, self.answers, self.trust
             rows, random = np.flatnonzero(folds != fold), np.random.default_rng(fold)
             for _ in range(_PASSES):
                 for order in np.array_split(random.permutation(rows), len(rows) // _STEP + 1):
                     seed = int(random.integers(1 << 62))
-                    train_linear(
-                        weights, squares, *model, priors, self.answers, self.trust, order, _RATE, _DROPOUT, seed
-                    )  # fmt: skip
+                    train_linear(weights, squares, *model, *lessons, order, _RATE, _DROPOUT, seed)
                     done[0] += len(order)
                     progress(done[0] / max(1, count * _PASSES * (_JUDGE_FOLDS - 1)))
             score_linear(weights, *model, np.flatnonzero(folds == fold), scores)
