@@ -3,14 +3,14 @@
     TAGPROOF_DATA=... python benchmarks/audit.py [corrections | planted]
 
 `corrections` audits release 2.2 of the English Web Treebank and counts the tags that release 2.16 corrected.
-`planted` audits five other corpora with planted errors, and fits the audit's weights to them again.
+`planted` audits other corpora with planted errors, and fits the audit's weights to them again.
 """
 
 import argparse
 import time
 
 import numpy as np
-from planted_errors import plant_errors
+from planted_errors import plant_errors, roughen
 from reference_data import corpus_path, read_sentences
 
 from tagproof.analysis.audit import audit
@@ -20,11 +20,12 @@ from tagproof.progress import silent
 
 # The English Web Treebank is absent on purpose: the weights must not have seen it.
 PLANTED = {
-    "Brown": ("brown/train.tt", None, slice(20_000, 31_000)),
-    "German": ("ud/de_gsd-*", "xpos", slice(None)),
-    "Spanish": ("ud/es_gsd-*", "upos", slice(None)),
-    "Wolof": ("ud/wo_wtb-*", "upos", slice(None)),
-    "Galician": ("ud/gl_treegal-*", "xpos", slice(None)),
+    "Brown": ("brown/train.tt", None, slice(20_000, 31_000), False),
+    "More of Brown, roughened": ("brown/train.tt", None, slice(38_000, 50_500), True),
+    "German": ("ud/de_gsd-*", "xpos", slice(None), False),
+    "Spanish, roughened": ("ud/es_gsd-*", "upos", slice(None), True),
+    "Wolof, roughened": ("ud/wo_wtb-*", "upos", slice(None), True),
+    "Galician": ("ud/gl_treegal-*", "xpos", slice(None), False),
 }
 SHARES_READ = (0.004, 0.012, 0.049)
 
@@ -53,9 +54,10 @@ def planted():
     print("| Corpus | Errors |", " | ".join(f"Found in the top {share:.1%}" for share in SHARES_READ), "|")
     print("|---" * (2 + len(SHARES_READ)) + "|")
     signs, answers = [], []
-    for name, (pattern, column, part) in PLANTED.items():
+    for name, (pattern, column, part, rough) in PLANTED.items():
         corpus = read_corpus(sorted(corpus_path("").glob(pattern)), column)[part]
-        sentences, errors = plant_errors([[(word, tag or "_") for word, tag in row] for row in corpus])
+        corpus = [[(word, tag or "_") for word, tag in row] for row in corpus]
+        sentences, errors = plant_errors(roughen(corpus) if rough else corpus)
         evidence = gather_evidence(sentences, silent)
         wrong = np.array([tuple(place) in errors for place in evidence.places[evidence.tokens].tolist()])
         ranked = wrong[np.argsort(-evidence.scores())]

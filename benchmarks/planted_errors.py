@@ -2,17 +2,42 @@
 
 import random
 from collections import Counter, defaultdict
+from difflib import get_close_matches
 from itertools import accumulate
 
 from tagproof import Tagger
 
 RATE = 0.01
 SHARES = {
-    "unnoticed": 0.2, "confused": 0.2, "habit": 0.2, "convention": 0.2, "construction": 0.15, "slip": 0.05,
+    "unnoticed": 0.15, "confused": 0.15, "habit": 0.2, "convention": 0.3, "construction": 0.17, "slip": 0.03,
 }  # fmt: skip
 _PASSAGE = 100  # Sentences on either side.
-_LARGEST_GROUP = 40
+_SMALLEST_GROUP, _LARGEST_GROUP = 3, 40
+_WRITER = 10  # Sentences in one style.
 _LEAST_PLAUSIBLE = 1_000  # A quotient.
+
+
+def roughen(sentences, seed=0):
+    """The corpus as careless writers would have typed it. Its tags stay right, but some now look wrong."""
+    chance = random.Random(seed)
+    commonest = Counter(word for sentence in sentences for word, _ in sentence).most_common(300)
+    lookalikes = {word: get_close_matches(word, dict(commonest), 4, 0.65)[1:] for word, _ in commonest}
+
+    def mistyped(word):
+        if lookalikes.get(word) and chance.random() < 0.2:
+            return chance.choice(lookalikes[word])
+        at = chance.randrange(len(word))
+        return word[:at] + word[at + 1 :] if len(word) > 3 else word
+
+    rough = []
+    for first in range(0, len(sentences), _WRITER):
+        casing = chance.choices((str, str.lower, str.title, str.upper), (80, 15, 3, 2))[0]
+        typos, lost_marks = chance.choice((0, 0, 0.01, 0.05)), chance.choice((0, 0, 0, 0.6))
+        for sentence in sentences[first : first + _WRITER]:
+            kept = [pair for pair in sentence if pair[0] not in (",", ".") or chance.random() >= lost_marks]
+            typed = [(mistyped(word) if chance.random() < typos else word, tag) for word, tag in kept]
+            rough.append([(casing(word), tag) for word, tag in typed] or sentence)
+    return rough
 
 
 def plant_errors(sentences, seed=0):
@@ -43,13 +68,15 @@ def plant_errors(sentences, seed=0):
         """Every occurrence of a word in one passage."""
         (((row, at), wrong),) = confused()
         near = [other for other in occurrences[sentences[row][at]] if abs(other[0] - row) <= _PASSAGE]
-        return [(other, wrong) for other in near] if len(near) <= _LARGEST_GROUP // 2 else []
+        return [(other, wrong) for other in near] if _SMALLEST_GROUP <= len(near) <= _LARGEST_GROUP else []
 
     def convention():
-        """Many or all occurrences of a word, or of a common word beside a certain other."""
+        """Many or all occurrences of a word, or of a common word beside a certain word or tag."""
         (((row, at), wrong),) = confused()
         same = occurrences[sentences[row][at]]
-        return some_of(same if len(same) <= _LARGEST_GROUP else alike(same, row, at, field=0), wrong)
+        if len(same) > _LARGEST_GROUP:
+            same = alike(same, row, at, field=chance.choice((0, 1)))
+        return some_of(same, wrong)
 
     def construction():
         """One tag for another, whatever the word, beside a certain tag, in a run of documents."""
@@ -71,7 +98,9 @@ def plant_errors(sentences, seed=0):
 
     def some_of(group, wrong):
         share = chance.choice((0.25, 0.5, 0.75, 1))
-        return [(place, wrong) for place in group[:_LARGEST_GROUP] if chance.random() < share]
+        first = chance.randint(0, max(0, len(group) - _LARGEST_GROUP))
+        chosen = [place for place in group[first : first + _LARGEST_GROUP] if chance.random() < share]
+        return [(place, wrong) for place in chosen] if len(chosen) >= _SMALLEST_GROUP else []
 
     planted = [list(sentence) for sentence in sentences]
     kinds = {}

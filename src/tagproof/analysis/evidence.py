@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from tagproof.analysis.clues import beside, hashed
-from tagproof.analysis.second_opinion import Candidates, second_opinion
+from tagproof.analysis.second_opinion import Candidates, Opinion, second_opinion
 from tagproof.analysis.variation import Surroundings, Variation
 from tagproof.progress import Progress, part
 from tagproof.tagging.kernels.forms import describe
@@ -16,23 +16,25 @@ from tagproof.tagging.text import NO_TAG, Array, Numbering, Text, offsets_of
 TaggedSentences = Sequence[Sequence[tuple[str, str | None]]]
 
 # A logistic regression on errors planted in corpora of five languages; benchmarks/audit.py repeats it.
+# Odds are the logarithm of the rival's probability over the given tag's.
 WEIGHTS = {
-    "held-out odds": 0.76,
-    "rival's probability": 0.18,
+    "held-out odds": 0.55,
     # The HMM is too sure of itself, so its dissent is discounted where the other models do not share it.
-    "odds by the HMM": -0.32,
-    "odds after learning": 0.2,
+    "odds by the HMM": -0.25,
+    "odds as a new word": 0.16,
+    "odds after learning": 0.13,
     # Errors that repeat vouch for each other one by one, but stand out together.
-    "odds of its like as new words": 0.17,
-    "odds of its like in the passage": 0.3,
-    "odds of the tag in this construction": 0.17,
-    "odds in the same surroundings": 0.11,
-    # The models already lean towards a word's usual tag, so their dissent says more where it goes against it.
-    "odds for the word anywhere": -0.45,
-    "the word never has the rival": -1.19,
-    "the word never has the tag again": 1.5,
-    "frequency of the word": 0.14,
-    "constant": -2.65,
+    "odds of the word's other tokens": 0.17,
+    "odds of those in the passage": 0.28,
+    "odds of those beside the same tag": 0.31,
+    "odds of the tag in this construction": 0.25,
+    "odds between the same words": 0.06,
+    # These temper the models, which overrate a word's usual tag and any tag that it has never had.
+    "the word's tokens with the rival": -0.21,
+    "the word's tokens with the tag": 0.44,
+    "the word never has the rival": -1.71,
+    "the word never has the tag again": 1.62,
+    "constant": -3.08,
 }
 _FLOOR = 1e-3  # Smaller probabilities say more about pruning than about the token.
 _WEAKEST_RIVAL = 0.005
@@ -87,34 +89,14 @@ def gather_evidence(sentences: TaggedSentences, progress: Progress) -> Evidence 
         variation = Variation(text, words, surroundings)
         others = variation.runs(tokens, text.tags[tokens])[1] - 1
         tallies[surroundings] = Tally(variation, *variation.runs(tokens, rival), others)
-    odds = {kind: np.log((tally.rival + 1) / (tally.given + 1)) for kind, tally in tallies.items()}
-    anywhere = tallies[Surroundings.ANY]
-
-    def odds_of_its_like(probabilities: Array, *likeness: Array, prior: float) -> Array:
-        """Summed over the other tokens with the same tag that are alike in these ways."""
-        progress(0.95)
-        groups = hashed(hashed(text.tags, *likeness)[candidates.tokens], candidates.tags)
-        groups = np.unique(groups, return_inverse=True)[1]
-        sums = np.bincount(groups, probabilities)[groups[pairs]] - probabilities[pairs]
-        return _odds(sums, prior)
-
-    beside_tags = [odds_of_its_like(consensus, beside(text, text.tags, side), prior=2) for side in (-1, 1)]
+    trigrams = tallies[Surroundings.BOTH_WORDS]
     signs = {
         "held-out odds": _odds(consensus[pairs]),
         "odds by the HMM": _odds(opinion.hmm[pairs]),
-        "odds after learning": _odds(opinion.after_learning[pairs]),
-        "rival's probability": np.log(consensus[pairs[:, 0]] + _FLOOR),
-        "odds of its like as new words": odds_of_its_like(opinion.as_new_word, text.types, prior=0.5),
-        "odds of its like in the passage": odds_of_its_like(
-            consensus, text.types, np.arange(len(text)) // _PASSAGE, prior=0.5
-        ),
-        "odds of the tag in this construction": np.mean(beside_tags, axis=0)
-        - odds_of_its_like(consensus, prior=0.1),
-        "odds for the word anywhere": odds.pop(Surroundings.ANY),
-        "odds in the same surroundings": np.mean(list(odds.values()), axis=0),
-        "the word never has the rival": anywhere.rival == 0,
-        "the word never has the tag again": anywhere.given == 0,
-        "frequency of the word": np.log(1 + anywhere.rival + anywhere.given),
+        "odds as a new word": _odds(opinion.as_new_word[pairs]),
+        "odds after learning": _odds(opinion.after_learning[pairs], _FLOOR / 100),
+        "odds between the same words": np.log((trigrams.rival + 1) / (trigrams.given + 1)),
+        **_signs_of_groups(text, opinion, consensus, pairs, progress),
         "constant": np.ones(len(tokens)),
     }
     lengths = np.diff(text.starts)
@@ -139,6 +121,39 @@ def _rivalries(candidates: Candidates, probabilities: Array, given: Array) -> tu
     rivals = np.lexsort((-strengths, candidates.tokens))[candidates.offsets[candidates.tokens[own]]]
     pairs = np.stack([rivals, own], axis=1)[strengths[rivals] > _WEAKEST_RIVAL]
     return candidates.tokens[pairs[:, 1]], pairs
+
+
+def _signs_of_groups(
+    text: Text, opinion: Opinion, consensus: Array, pairs: Array, progress: Progress
+) -> dict[str, Array]:
+    """What the tokens like each one say. Words are alike in any letter case."""
+    candidates, words = opinion.candidates, text.forms["folded"][text.types]
+    neighbours = [beside(text, text.tags, side) for side in (-1, 1)]
+
+    def sums_of_others(values: Array, *likeness: Array) -> Array:
+        progress(0.95)
+        keys = hashed(hashed(*likeness)[candidates.tokens], candidates.tags)
+        groups = np.unique(keys, return_inverse=True)[1]
+        return np.bincount(groups, values)[groups[pairs]] - values[pairs]  # type: ignore[no-any-return]
+
+    def odds(probabilities: Array, *likeness: Array, prior: float = 0.5) -> Array:
+        """Among the tokens that also have the same tag."""
+        return _odds(sums_of_others(probabilities, text.tags, *likeness), prior)
+
+    rivals, others = sums_of_others(1.0 * (candidates.tags == text.tags[candidates.tokens]), words).T
+    in_construction = np.mean([odds(consensus, tags, prior=2) for tags in neighbours], axis=0)
+    return {
+        "odds of the word's other tokens": odds(consensus, words),
+        "odds of those in the passage": odds(consensus, words, np.arange(len(text)) // _PASSAGE),
+        "odds of those beside the same tag": np.mean(
+            [odds(opinion.as_new_word, words, tags) for tags in neighbours], axis=0
+        ),
+        "odds of the tag in this construction": in_construction - odds(consensus, prior=0.1),
+        "the word's tokens with the rival": np.log1p(rivals),
+        "the word's tokens with the tag": np.log1p(others),
+        "the word never has the rival": rivals == 0,
+        "the word never has the tag again": others == 0,
+    }
 
 
 def _odds(chances: Array, floor: float = _FLOOR) -> Array:
