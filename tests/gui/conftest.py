@@ -11,6 +11,13 @@ from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QApplication, QMainWindow
 
 from tagproof.gui.main_window import MainWindow
+from tagproof.project.upkeep import prepare_tagger
+
+
+@pytest.fixture(scope="session", autouse=True)
+def compiled_kernels():
+    """On a first run this takes minutes, which no test's patience should have to cover."""
+    prepare_tagger()
 
 
 @pytest.fixture

@@ -1,13 +1,16 @@
-"""Strips above the text: first hints, the queue under review, and a read-only warning."""
+"""Strips above the text: hints, the offer of a tagset, the queue under review, and a read-only warning."""
 
 from collections.abc import Callable
+from functools import partial
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QPushButton
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QFrame, QMenu, QPushButton
 
 from tagproof.gui import preferences
 from tagproof.gui.session import Session
 from tagproof.gui.widgets import button, label, row
+from tagproof.project.tagset import BUILT_IN, built_in, known_tags
+from tagproof.project.workspace import Change
 
 HINTS = (
     "Amber tokens are the ones the model is unsure of. Enter accepts a tag and jumps to the next of them.",
@@ -16,6 +19,7 @@ HINTS = (
     "accuracy instead.",
     "There is no Save button: each decision is on disk at once. F1 lists every key.",
 )
+_NO_TAGS = "There are no tags yet. Load a tagset to choose from, or type your own and confirm each once."
 _QUEUE_KEYS = {
     "audit": "Enter keeps the tag, 1 takes the proposal, Delete dismisses the suspicion.",
     "compare": "Enter keeps your tag, 1 takes the other annotator's.",
@@ -24,6 +28,8 @@ _QUEUE_KEYS = {
 
 
 class Banner(QFrame):
+    toggled = Signal()
+
     def __init__(self, text: str = "") -> None:
         super().__init__()
         self.setProperty("role", "banner")
@@ -39,19 +45,60 @@ class Banner(QFrame):
         self._row.addWidget(widget)
         return widget
 
+    def set_shown(self, shown: bool) -> None:
+        if shown == self.isHidden():
+            self.setVisible(shown)
+            self.toggled.emit()
+
 
 class HintBanner(Banner):
-    def __init__(self) -> None:
+    """Gives way to its `rivals`, whose advice it would contradict."""
+
+    def __init__(self, *rivals: Banner) -> None:
         super().__init__()
+        self._rivals = rivals
+        for rival in rivals:
+            rival.toggled.connect(lambda: self.show_hint(preferences.number("hint")))
         self.next = self.add_button("Next hint", lambda: self.show_hint(preferences.number("hint") + 1))
         self.dismiss = self.add_button("Dismiss", lambda: self.show_hint(len(HINTS)))
 
     def show_hint(self, number: int) -> None:
         preferences.keep("hint", number)
-        self.setVisible(0 <= number < len(HINTS))
+        self.setVisible(0 <= number < len(HINTS) and all(rival.isHidden() for rival in self._rivals))
         self.next.setVisible(number + 1 < len(HINTS))
         if 0 <= number < len(HINTS):
             self.text.setText(HINTS[number])
+
+
+class TagsetBanner(Banner):
+    def __init__(self, session: Session, want_head_start: Callable[[], object]) -> None:
+        super().__init__(_NO_TAGS)
+        self._session = session
+        self.load = self.add_button("&Load a tagset", self._offer)
+        self.head_start = self.add_button("Head start…", want_head_start)
+        self.menu = QMenu(self)
+        for name, title in BUILT_IN.items():
+            self.menu.addAction(title, partial(self._load, name))
+        self.menu.addAction("Another…", lambda: session.tool_wanted.emit("tagset", None))
+        self.hide()
+
+    def follow(self, change: Change) -> None:
+        """Once there are tags, a decision costs no look at them."""
+        if change & (Change.TEXT | Change.SETTINGS) or not self.isHidden():
+            workspace = self._session.workspace
+            self.set_shown(not workspace.read_only and not known_tags(workspace))
+
+    def _offer(self) -> None:
+        self.menu.popup(self.load.mapToGlobal(self.load.rect().bottomLeft()))
+        self.menu.setActiveAction(self.menu.actions()[0])
+
+    def _load(self, name: str) -> None:
+        from tagproof.project.tagset_editing import load_tagset
+
+        session, title = self._session, BUILT_IN[name]
+        if session.attempt(lambda: load_tagset(session.workspace, built_in(name), title)):
+            session.message.emit(f"Loaded {title}. Type a word's tag, or press Space to see them all.")
+            session.text_wanted.emit()
 
 
 class QueueBanner(Banner):
@@ -64,7 +111,7 @@ class QueueBanner(Banner):
 
     def _show(self) -> None:
         queue = self._session.review.queue
-        self.setVisible(queue is not None)
+        self.set_shown(queue is not None)
         if queue:
             keys = _QUEUE_KEYS.get(queue.kind, "Enter accepts the tag, Tab skips it.")
             self.text.setText(f"{queue.title}: {len(queue.settled):,} of {len(queue.items):,} done. {keys}")

@@ -12,6 +12,7 @@ from PySide6.QtGui import (
     QDragEnterEvent,
     QDropEvent,
     QGuiApplication,
+    QKeyEvent,
     QKeySequence,
 )
 from PySide6.QtWidgets import QDialog, QMainWindow, QMenu, QStackedWidget, QToolBar
@@ -20,6 +21,7 @@ from tagproof.errors import TagproofError
 from tagproof.gui import preferences, project_commands
 from tagproof.gui.actions import CONTEXT_MENU, MENUS, TOOLBAR, Action, Needs
 from tagproof.gui.jobs import Jobs
+from tagproof.gui.keyboard import latin_shortcut
 from tagproof.gui.review_screen import ReviewScreen
 from tagproof.gui.session import Session
 from tagproof.gui.theme import THEMES, apply_theme
@@ -88,7 +90,7 @@ class MainWindow(QMainWindow):
         self._enable_commands()
         self.setWindowTitle(f"{workspace.path.stem}{' (read-only)' * workspace.read_only} – Tagproof")
         preferences.note_recent(workspace.path)
-        review.text.setFocus()
+        review.take_focus()
         session.begin()
 
     def close_project(self) -> None:
@@ -165,6 +167,14 @@ class MainWindow(QMainWindow):
 
     def _apply_theme(self) -> None:
         apply_theme(preferences.text("theme", "system"))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Gets only the keys that no shortcut and no widget took."""
+        keys = latin_shortcut(event)
+        if keys and (wanted := [each for each in self.commands.values() if keys in each.shortcuts()]):
+            wanted[0].trigger()
+        else:
+            super().keyPressEvent(event)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()) and not self.jobs.busy:

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QApplication, QSplitter, QStackedWidget, QWidget
 
 from tagproof.gui import preferences
-from tagproof.gui.banners import Banner, HintBanner, QueueBanner
+from tagproof.gui.banners import Banner, HintBanner, QueueBanner, TagsetBanner
 from tagproof.gui.documents_list import DocumentsList
 from tagproof.gui.panes.catalogue import TOOLS
 from tagproof.gui.session import Session
@@ -33,11 +33,14 @@ class ReviewScreen(QWidget):
         self.threshold, self.documents = ThresholdBar(session), DocumentsList(session)
         self.text = TextView(session, _ZOOM_STEP ** preferences.number("zoom"))
         self.token, self.tools, self.status = TokenPanel(session), ToolTabs(session), StatusLine(session)
-        self.hints, self.queue = HintBanner(), QueueBanner(session)
+        self.queue = QueueBanner(session)
+        self.no_tags = TagsetBanner(session, lambda: self.command_wanted.emit("head_start"))
+        self.hints = HintBanner(self.queue, self.no_tags)
         banners = [Banner(_READ_ONLY)] if session.workspace.read_only else []
         self._pages = QStackedWidget()
-        self._pages.addWidget(_packed(*banners, self.hints, self.queue, self.text))
-        self._pages.addWidget(self._empty_page())
+        self._pages.addWidget(_packed(*banners, self.hints, self.no_tags, self.queue, self.text))
+        self._empty = self._empty_page()
+        self._pages.addWidget(self._empty)
         self._down = _splitter(Qt.Orientation.Vertical, 0, self._pages, self.tools)
         self._across = _splitter(Qt.Orientation.Horizontal, 1, self.documents, self._down, self.token)
         layout = column(self._across, self.status)
@@ -56,10 +59,10 @@ class ReviewScreen(QWidget):
             QTimer.singleShot(150, self, lambda: self.tools.unfold(saved["tool"]))
         self.text.typed.connect(self.token.take)
         self.text.zoomed.connect(self.zoom)
-        session.text_wanted.connect(self.text.setFocus)
+        session.text_wanted.connect(self.take_focus)
         session.tool_wanted.connect(self.tools.present)
-        session.changed.connect(self._choose_page)
-        self._choose_page(Change.TEXT)
+        session.changed.connect(self._on_change)
+        self._on_change(Change.TEXT)
 
     def _empty_page(self) -> QWidget:
         advice = label(_EMPTY, "muted", wrap=True)
@@ -67,12 +70,20 @@ class ReviewScreen(QWidget):
         importer = button("Import files…", lambda: self.command_wanted.emit("import"), primary=True)
         starter = button("Head start…", lambda: self.command_wanted.emit("head_start"))
         page = QWidget()
+        page.setFocusProxy(importer)
         page.setLayout(column(None, advice, row(None, importer, starter, None), None))
         return page
 
-    def _choose_page(self, change: Change) -> None:
+    def _on_change(self, change: Change) -> None:
+        self.no_tags.follow(change)
         if change & Change.TEXT:
-            self._pages.setCurrentIndex(0 if len(self.session.workspace.tokens) else 1)
+            page = 0 if len(self.session.workspace.tokens) else 1
+            if page != self._pages.currentIndex():
+                self._pages.setCurrentIndex(page)
+                self.take_focus()
+
+    def take_focus(self) -> None:
+        (self._empty if self._pages.currentWidget() is self._empty else self.text).setFocus()
 
     def zoom(self, steps: int | None) -> None:
         """None goes back to the usual size."""

@@ -43,6 +43,7 @@ class StatusLine(QWidget):
         activity, share = self._latest
         self.activity.setText(f"{activity}…" if activity else "")
         self._bar.setVisible(bool(activity))
+        self._bar.setMaximum(100 if share or not activity else 0)  # Without a share it shows mere movement.
         self._bar.setValue(round(100 * share))
 
     def _look_for_similar(self, key: int, tag: str) -> None:

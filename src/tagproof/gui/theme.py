@@ -43,10 +43,6 @@ QSlider::handle:horizontal {{
     width: 12px; margin: -6px 0; border: 2px solid {muted}; border-radius: 8px; background: {base};
 }}
 QSlider::handle:horizontal:focus {{ border-color: {accent}; background: {accent}; }}
-QRadioButton::indicator:unchecked, QCheckBox::indicator:unchecked {{
-    width: 12px; height: 12px; border: 1px solid {muted}; border-radius: 2px; background: {base};
-}}
-QRadioButton::indicator:unchecked {{ border-radius: 7px; }}
 QSplitter::handle {{ background: {line}; }}
 QLabel[role="muted"] {{ color: {muted}; }}
 QLabel[role="heading"] {{ color: {muted}; font-weight: 600; }}
@@ -62,6 +58,10 @@ QPushButton[role="primary"] {{
 QPushButton[role="primary"]:focus {{ border-color: {text}; }}
 QPushButton[role="primary"]:disabled {{ background: {line}; border-color: {line}; color: {muted}; }}
 """
+_DARK_STYLE = "QFileDialog QToolButton { background: #8a94a6; border-radius: 3px; }"  # Its arrows are black.
+# Fusion draws an outline as a darker shade of the window's colour, which a dark window leaves no room for.
+_OUTLINED = ("QLineEdit", "QAbstractSpinBox", "QComboBox", "QCheckBox", "QRadioButton", "QTableView")
+_DARK_OUTLINE_SOURCE = "#8f99ab"
 
 
 def colours() -> Colours:
@@ -89,9 +89,13 @@ def apply_theme(name: str) -> None:
             palette.setColor(each, QColor(colour))
     for each in (role.WindowText, role.Text, role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, each, QColor("#7f8794"))
-    style = _STYLE.format(**vars(chosen))
+    style = _STYLE.format(**vars(chosen)) + (_DARK_STYLE if chosen is DARK else "")
     if application.styleSheet() != style:
         application.setStyleSheet("")
         application.setStyle("Fusion")
         application.setPalette(palette)
+        if chosen is DARK:
+            palette.setColor(role.Window, QColor(_DARK_OUTLINE_SOURCE))
+        for kind in _OUTLINED:
+            application.setPalette(palette, kind)
         application.setStyleSheet(style)

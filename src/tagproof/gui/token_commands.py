@@ -37,8 +37,13 @@ def split_token(session: Session) -> None:
             session, lambda workspace, index: retokenising.split_token(workspace, index, pieces.split())
         )
 
+    word = _word(session)
+    prompt = (
+        f"Put a space wherever “{isolated(word)}” should be split. The letters must stay as they are: "
+        "F2 respells a piece afterwards."
+    )
     ask_text(
-        session.window, "Split token", "Put a space wherever the token should be split:", _word(session), take
+        session.window, "Split token", prompt, word, take, lambda text: retokenising.spell(text.split(), word)
     )
 
 

@@ -153,8 +153,9 @@ class TokenPanel(QWidget):
 
     def _about(self, focus: Focus) -> list[str]:
         lines = list(focus.reasons)
-        if focus.shown is None and not self._workspace.tag_counts():
-            lines.append("Type this word's tag and press Enter. Suggestions begin with your first decision.")
+        if focus.shown is None:
+            when = "once the model is ready" if self._workspace.tag_counts() else "with your first decision"
+            lines.append(f"Type this word's tag and press Enter. Suggestions begin {when}.")
         if (note := notes(self._workspace).get(focus.key)) is not None:
             lines.insert(0, f"Note: {note}" if note else "Marked to come back to.")
         item, tokens = self._session.review.item, self._workspace.tokens

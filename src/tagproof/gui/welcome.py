@@ -37,7 +37,6 @@ class Welcome(QWidget):
         ]
         for each in buttons:
             each.setMinimumHeight(38)
-            each.setAutoDefault(True)
         self.recent = QListWidget()
         self.recent.setAccessibleName("Recent projects")
         self.recent.setFixedHeight(190)

@@ -17,12 +17,17 @@ from tagproof.storage.records import Edit
 from tagproof.tagging.text import NO_TAG, offsets_of
 
 
+def spell(pieces: Sequence[str], word: str) -> bool:
+    """Whether the word can be split into these."""
+    return len(pieces) > 1 and "".join("".join(pieces).split()) == "".join(word.split())
+
+
 def split_token(workspace: Workspace, index: int, pieces: Sequence[str]) -> None:
     """The pieces lose the tag, which was given to another word."""
     with workspace.lock:
         tokens = workspace.tokens
         word, key = tokens.word_at(index), int(tokens.key[index])
-        if len(pieces) < 2 or "".join("".join(pieces).split()) != "".join(word.split()):
+        if not spell(pieces, word):
             raise EditRefused(f"Give two or more pieces that together spell “{word}”.")
         limit = (key // TOKEN_STEP + 1) * TOKEN_STEP
         if index + 1 < len(tokens):

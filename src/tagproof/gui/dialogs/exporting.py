@@ -20,7 +20,10 @@ class ExportDialog(prompts.Dialog):
         self.scope.addItem(self._row.name)
         if (count := len(workspace.documents())) > 1:
             self.scope.addItem(f"All {count:,} documents, into a folder")
-        self.format.addItem("As imported, with only the changes")
+        self._own_format = format_named(ReadOptions.from_json(self._row.options).format or "")
+        self.format.addItem("")
+        self._name_own_format()
+        self.scope.currentIndexChanged.connect(self._name_own_format)
         for each in FORMATS:
             if each.writable:
                 self.format.addItem(each.title, each.name)
@@ -45,13 +48,17 @@ class ExportDialog(prompts.Dialog):
         )
         self.setMinimumWidth(460)
 
-    def _suggested_name(self) -> str:
-        name, own = (
-            Path(safe_file_name(self._row.name)),
-            ReadOptions.from_json(self._row.options).format or "",
+    def _name_own_format(self) -> None:
+        kept = self._own_format.holds_tags or self.scope.currentIndex() == 1
+        self.format.setItemData(0, None if kept else "conllu")
+        self.format.setItemText(
+            0, "As imported, with only the changes" if kept else "CoNLL-U, since plain text holds no tags"
         )
-        target = self.format.currentData() or (own if format_named(own).holds_tags else "conllu")
-        return f"{name.stem} (tagged){name.suffix if target == own else format_named(target).suffix}"
+
+    def _suggested_name(self) -> str:
+        name, own = Path(safe_file_name(self._row.name)), self._own_format
+        target = self.format.currentData() or own.name
+        return f"{name.stem} (tagged){name.suffix if target == own.name else format_named(target).suffix}"
 
     def accept(self) -> None:
         session, workspace, row = self._session, self._session.workspace, self._row

@@ -124,7 +124,7 @@ class HeadStartDialog(prompts.Dialog):
 
 
 def _report(session: Session, added: importing.Imported) -> None:
-    text = f"The model is learning from {counted(added.tokens, 'token')} of {added.names[0]}."
+    text = f"Added {counted(added.tokens, 'token')} of {added.names[0]} as a head start."
     session.message.emit(text)
     if added.warnings:
         prompts.inform(session.window, text, added.warnings)

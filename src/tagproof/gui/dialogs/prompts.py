@@ -62,8 +62,15 @@ class Dialog(QDialog):
         self.buttons.rejected.connect(self.reject)
 
 
-def ask_text(parent: QWidget, title: str, prompt: str, initial: str, take: Callable[[str], object]) -> None:
+def ask_text(
+    parent: QWidget, title: str, prompt: str, initial: str, take: Callable[[str], object],
+    fits: Callable[[str], bool] | None = None,
+) -> None:  # fmt: skip
+    """OK waits for a text that `fits`."""
     dialog, field = Dialog(parent, title, "OK"), QLineEdit(initial)
+    if fits:
+        field.textChanged.connect(lambda text: dialog.confirm.setEnabled(fits(text)))
+        dialog.confirm.setEnabled(fits(initial))
     field.setAccessibleName(prompt)
     field.setMinimumWidth(380)
     dialog.setLayout(column(label(prompt, wrap=True), field, dialog.buttons))
@@ -102,4 +109,13 @@ def choose_folder(parent: QWidget, title: str) -> Path | None:
 
 
 def choose_destination(parent: QWidget, title: str, name: str, kinds: str = "") -> Path | None:
-    return _chosen(QFileDialog.getSaveFileName(parent, title, str(_last_folder() / name), kinds)[0])
+    """A name typed without an ending gets that of `name`, which not every system's chooser sees to."""
+
+    def choose(suggestion: Path) -> Path | None:
+        return _chosen(QFileDialog.getSaveFileName(parent, title, str(suggestion), kinds)[0])
+
+    path = choose(_last_folder() / name)
+    if path is None or path.suffix or path.exists():
+        return path
+    path = path.with_name(path.name + Path(name).suffix)
+    return choose(path) if path.exists() else path  # The chooser has yet to ask about replacing that one.

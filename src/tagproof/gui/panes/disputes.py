@@ -52,7 +52,6 @@ class DisputesPane(Pane):
         self.table.row_changed.connect(self._visit_row)
         self.table.clicked.connect(lambda: self._visit_row())
         self.review = button("Review", self.start_queue, primary=True)
-        self.review.setAutoDefault(True)
         self.review.setEnabled(False)
         session.queue_changed.connect(self._follow_queue)
 

@@ -43,7 +43,6 @@ class QualityPane(Pane):
         self.sections.setSpacing(2)
         self.sections.setFixedWidth(self.fontMetrics().horizontalAdvance("Learning curve") + 44)
         self.save = button("Save report…", self._save)
-        self.save.setAutoDefault(True)
         self.progress, self.spot_check = ProgressPage(), SpotCheckPage(session)
         self.curve, self.matrix, self.presets = LearningCurve(), ConfusionMatrix(), PresetTable()
         self.matrix.opened.connect(lambda listing: session.tool_wanted.emit("search", listing))
@@ -54,6 +53,7 @@ class QualityPane(Pane):
         layout.setContentsMargins(8, 2, 8, 6)
         layout.setSpacing(8)
         self.setLayout(layout)
+        self.setTabOrder(self.presets, self.save)
         self.sections.activated.connect(self._enter_section)
         self.sections.currentRowChanged.connect(self._show_section)
         self.sections.setCurrentRow(0)
@@ -147,6 +147,8 @@ class QualityPane(Pane):
         self._show_basis()
 
     def _save(self) -> None:
+        if self.session.jobs.busy:  # A second Enter, before the progress dialog has come up.
+            return
         workspace, study = self.workspace, self.study
         path = prompts.choose_destination(
             self, "Save the quality report", f"{workspace.path.stem}-quality.html", "Web page (*.html)"

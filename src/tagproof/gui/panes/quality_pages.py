@@ -92,8 +92,6 @@ class SpotCheckPage(QWidget):
         layout.setStretch(2, 1)
         layout.setContentsMargins(0, 0, 0, 0)
         self.setLayout(layout)
-        self.draw.setAutoDefault(True)
-        self.resume.setAutoDefault(True)
         self.resume.hide()
         self.headline.hide()
 

@@ -32,7 +32,6 @@ class TaskBar(QWidget):
         self.bar.setAccessibleName(name)
         self.bar.setFixedWidth(130)
         self.cancel = button("Cancel", self._cancel)
-        starter.setAutoDefault(True)  # Outside a dialog this only lets Enter press it.
         layout = row(starter, self.bar, self.cancel)
         layout.setContentsMargins(0, 0, 0, 0)
         self.setLayout(layout)

@@ -36,6 +36,7 @@ class ThresholdPlot(QWidget):
             lambda line: self.dragged.emit(float(f"{10 ** line.value():.3g}"))
         )
         plot.addItem(self.line)
+        self._drawn = [False] * len(_CURVES)
         self._legend = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
         layout = column(plot, self._legend)
         layout.setSpacing(2)
@@ -55,6 +56,9 @@ class ThresholdPlot(QWidget):
                 curve.clear()
             else:
                 curve.setData(np.log10(THRESHOLDS), 100 * shares)
+        if (drawn := [curve.xData is not None for curve in self.curves]) != self._drawn:
+            self._drawn = drawn
+            self._recolour()
 
     def show_threshold(self, threshold: float) -> None:
         if not self.line.moving:
@@ -77,7 +81,10 @@ class ThresholdPlot(QWidget):
             (palette.flag_mark, style.DotLine),
         )
         keys = []
-        for curve, name, (colour, dashes) in zip(self.curves, _CURVES, looks, strict=True):
+        for curve, name, drawn, (colour, dashes) in zip(
+            self.curves, _CURVES, self._drawn, looks, strict=True
+        ):
             curve.setPen(colour, width=2, style=dashes)
-            keys.append(f"<nobr style='color: {colour}'>{name}</nobr>")
+            if drawn:
+                keys.append(f"<nobr style='color: {colour}'>{name}</nobr>")
         self._legend.setText(f"<small>{' &nbsp; '.join(keys)} &nbsp; <nobr>Bars: tokens</nobr></small>")
