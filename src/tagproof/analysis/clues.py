@@ -40,12 +40,12 @@ class Clues:
         """Of the word only its shape and ending, since it may have the same wrong tag wherever it stands."""
         text, tokens, given = self.text, self.tokens, self._tags()
         shapes, endings = text.forms["shape"][text.types], text.forms["ending"][:, :4][text.types]
-        tag = {step: beside(text, given, step)[tokens] for step in range(-_FARTHEST, _FARTHEST + 1) if step}
-        word = {step: beside(text, self.profiles["word"], step)[tokens] for step in (-3, -2, -1, 1, 2, 3)}
+        tag = {step: _beside(text, given, step)[tokens] for step in range(-_FARTHEST, _FARTHEST + 1) if step}
+        word = {step: _beside(text, self.profiles["word"], step)[tokens] for step in (-3, -2, -1, 1, 2, 3)}
         shape, ending = hashed(shapes[tokens], tag[-1] == _OUTSIDE), endings[tokens, 2]
         templates: list[tuple[Array, ...]] = [
             (shape,), (ending,), (endings[tokens, 1],), (endings[tokens, 3],), (tag[-1], tag[1]),
-            (word[-1], word[1]), (shape, beside(text, shapes, -1)[tokens], beside(text, shapes, 1)[tokens]),
+            (word[-1], word[1]), (shape, _beside(text, shapes, -1)[tokens], _beside(text, shapes, 1)[tokens]),
         ]  # fmt: skip
         bags = []
         for side in (-1, 1):
@@ -55,7 +55,7 @@ class Clues:
                 (near,), (second,), (third,), (near, second), (near, second, third),
                 (tag[-side], near, second), (word[side],), (word[2 * side],), (word[3 * side],),
                 (word[side], word[2 * side]), (word[side], tag[-side]), (word[side], second), (shape, near),
-                (ending, near), (beside(text, endings[:, 2], side)[tokens],), (near, far[0]),
+                (ending, near), (_beside(text, endings[:, 2], side)[tokens],), (near, far[0]),
             ]  # fmt: skip
             # Without their distance, so that an auxiliary counts however many words come between.
             bags += [(-2 - side, one) for one in far] + [(-5 - side, near, one) for one in far[1:]]
@@ -73,7 +73,7 @@ class Clues:
         return extract(text.forms, text.types, text.starts, self.profiles, offsets, guesses.ravel(), tokens)
 
 
-def beside(text: Text, values: Array, step: int) -> Array:
+def _beside(text: Text, values: Array, step: int) -> Array:
     """For each token, the value `step` tokens on, or a negative one beyond its sentence."""
     sentences = np.repeat(np.arange(len(text.starts) - 1), np.diff(text.starts))
     others = np.arange(len(text)) + step

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tagproof.analysis.clues import beside, hashed
-from tagproof.analysis.second_opinion import Candidates, Opinion, second_opinion
+from tagproof.analysis.clues import hashed
+from tagproof.analysis.second_opinion import Candidates, second_opinion
 from tagproof.analysis.variation import Surroundings, Variation
 from tagproof.progress import Progress, part
 from tagproof.tagging.kernels.forms import describe
@@ -17,28 +17,16 @@ TaggedSentences = Sequence[Sequence[tuple[str, str | None]]]
 
 # A logistic regression on errors planted in corpora of five languages; benchmarks/audit.py repeats it.
 # Odds are the logarithm of the rival's probability over the given tag's.
+# Signs of how errors cluster are absent on purpose: they help on planted errors, but not on real ones.
 WEIGHTS = {
-    "held-out odds": 0.55,
-    # The HMM is too sure of itself, so its dissent is discounted where the other models do not share it.
-    "odds by the HMM": -0.25,
-    "odds as a new word": 0.16,
-    "odds after learning": 0.13,
-    # Errors that repeat vouch for each other one by one, but stand out together.
-    "odds of the word's other tokens": 0.17,
-    "odds of those in the passage": 0.28,
-    "odds of those beside the same tag": 0.31,
-    "odds of the tag in this construction": 0.25,
-    "odds between the same words": 0.06,
-    # These temper the models, which overrate a word's usual tag and any tag that it has never had.
-    "the word's tokens with the rival": -0.21,
-    "the word's tokens with the tag": 0.44,
-    "the word never has the rival": -1.71,
-    "the word never has the tag again": 1.62,
-    "constant": -3.08,
+    "held-out odds": 0.58,
+    "odds after learning": 0.1,
+    "odds between the same words": 0.05,
+    "the word never has the rival": -0.98,
+    "constant": -2.45,
 }
 _FLOOR = 1e-3  # Smaller probabilities say more about pruning than about the token.
 _WEAKEST_RIVAL = 0.005
-_PASSAGE = 2_500  # Tokens.
 _BLOCK = 2_000  # Sentences between chances to cancel.
 
 
@@ -85,18 +73,20 @@ def gather_evidence(sentences: TaggedSentences, progress: Progress) -> Evidence 
     rival = candidates.tags[pairs[:, 0]]
     tallies = {}
     for number, surroundings in enumerate(Surroundings):
-        progress(0.9 + 0.05 * number / len(Surroundings))
+        progress(0.9 + 0.1 * number / len(Surroundings))
         variation = Variation(text, words, surroundings)
         others = variation.runs(tokens, text.tags[tokens])[1] - 1
         tallies[surroundings] = Tally(variation, *variation.runs(tokens, rival), others)
     trigrams = tallies[Surroundings.BOTH_WORDS]
+    # Not the HMM, which is too sure of itself on rare words.
+    judges = (opinion.from_words, opinion.from_neighbours, opinion.as_new_word)
+    caseless = text.forms["folded"][text.types]
+    attested = np.isin(hashed(caseless[tokens], rival), hashed(caseless, text.tags))
     signs = {
-        "held-out odds": _odds(consensus[pairs]),
-        "odds by the HMM": _odds(opinion.hmm[pairs]),
-        "odds as a new word": _odds(opinion.as_new_word[pairs]),
+        "held-out odds": np.mean([_odds(judge[pairs]) for judge in judges], axis=0),
         "odds after learning": _odds(opinion.after_learning[pairs], _FLOOR / 100),
         "odds between the same words": np.log((trigrams.rival + 1) / (trigrams.given + 1)),
-        **_signs_of_groups(text, opinion, consensus, pairs, progress),
+        "the word never has the rival": ~attested,
         "constant": np.ones(len(tokens)),
     }
     lengths = np.diff(text.starts)
@@ -121,39 +111,6 @@ def _rivalries(candidates: Candidates, probabilities: Array, given: Array) -> tu
     rivals = np.lexsort((-strengths, candidates.tokens))[candidates.offsets[candidates.tokens[own]]]
     pairs = np.stack([rivals, own], axis=1)[strengths[rivals] > _WEAKEST_RIVAL]
     return candidates.tokens[pairs[:, 1]], pairs
-
-
-def _signs_of_groups(
-    text: Text, opinion: Opinion, consensus: Array, pairs: Array, progress: Progress
-) -> dict[str, Array]:
-    """What the tokens like each one say. Words are alike in any letter case."""
-    candidates, words = opinion.candidates, text.forms["folded"][text.types]
-    neighbours = [beside(text, text.tags, side) for side in (-1, 1)]
-
-    def sums_of_others(values: Array, *likeness: Array) -> Array:
-        progress(0.95)
-        keys = hashed(hashed(*likeness)[candidates.tokens], candidates.tags)
-        groups = np.unique(keys, return_inverse=True)[1]
-        return np.bincount(groups, values)[groups[pairs]] - values[pairs]  # type: ignore[no-any-return]
-
-    def odds(probabilities: Array, *likeness: Array, prior: float = 0.5) -> Array:
-        """Among the tokens that also have the same tag."""
-        return _odds(sums_of_others(probabilities, text.tags, *likeness), prior)
-
-    rivals, others = sums_of_others(1.0 * (candidates.tags == text.tags[candidates.tokens]), words).T
-    in_construction = np.mean([odds(consensus, tags, prior=2) for tags in neighbours], axis=0)
-    return {
-        "odds of the word's other tokens": odds(consensus, words),
-        "odds of those in the passage": odds(consensus, words, np.arange(len(text)) // _PASSAGE),
-        "odds of those beside the same tag": np.mean(
-            [odds(opinion.as_new_word, words, tags) for tags in neighbours], axis=0
-        ),
-        "odds of the tag in this construction": in_construction - odds(consensus, prior=0.1),
-        "the word's tokens with the rival": np.log1p(rivals),
-        "the word's tokens with the tag": np.log1p(others),
-        "the word never has the rival": rivals == 0,
-        "the word never has the tag again": others == 0,
-    }
 
 
 def _odds(chances: Array, floor: float = _FLOOR) -> Array:
