@@ -1,11 +1,16 @@
 import random
 
+import numpy as np
 import pytest
 
 from tagproof.analysis.audit import audit
+from tagproof.analysis.clues import Clues
 from tagproof.bundled import SAMPLES
 from tagproof.errors import Cancelled
 from tagproof.formats import find_files, read_document
+from tagproof.tagging.kernels.features import PROFILE
+from tagproof.tagging.kernels.forms import describe
+from tagproof.tagging.text import Text
 
 GOOD = [("The", "DET"), ("dog", "NOUN"), ("barks", "VERB"), (".", "PUNCT")]
 BAD = [("The", "DET"), ("dog", "VERB"), ("barks", "VERB"), (".", "PUNCT")]
@@ -60,6 +65,44 @@ def test_reasons_and_conflicts_begin_with_the_most_similar_surroundings():
     assert (top.sentence, top.token, top.proposed) == (21, 1, "NOUN")
     assert top.conflicts[:2] == ((20, 1), (22, 1))
     assert "Elsewhere between “The” and “barks”, “dog” is tagged NOUN twice and VERB never." in top.reasons
+
+
+def test_a_word_that_is_wrong_throughout_one_passage_is_found(planted):
+    passage = [
+        [("We", "PRON"), ("liked", "VERB"), ("the", "DET"), ("harpsichord", "ADV"), (".", "PUNCT")]
+    ] * 6
+    suspects = audit(planted[0] + passage, limit=160)
+    assert [suspect.proposed for suspect in suspects if suspect.word == "harpsichord"] == ["NOUN"] * 6
+
+
+def test_a_tag_is_judged_by_a_tag_several_words_away():
+    chance = random.Random(0)
+
+    def clause(opening, verb_tag):
+        adverbs = [(word, "ADV") for word in chance.choices(["so", "very", "often"], k=5)]
+        return [opening, *adverbs, ("put", verb_tag), (".", "PUNCT")]
+
+    kinds = [(("has", "AUX"), "PARTICIPLE"), (("she", "PRON"), "PAST")]
+    sentences = [clause(*chance.choice(kinds)) for _ in range(400)]
+    sentences[150] = clause(("has", "AUX"), "PAST")
+    top = audit(sentences)[0]
+    assert (top.sentence, top.word, top.proposed) == (150, "put", "PARTICIPLE")
+
+
+@pytest.mark.parametrize(
+    ("view", "reach"), [(Clues.from_words, 0), (Clues.from_neighbours, 3), (Clues.as_new_word, 8)]
+)
+def test_a_tag_is_a_clue_only_to_other_tokens_of_its_sentence(view, reach):
+    def rows(tags):
+        places = np.arange(len(tags), dtype=np.int32)
+        text = Text(describe(list("abcdefghijkl")), places, np.array([0, 6, 12]), tags, np.ones_like(tags))
+        return view(Clues(text, np.arange(12), np.zeros(12, PROFILE), np.zeros((12, 2), np.int32)))
+
+    tags = np.arange(12, dtype=np.int32)
+    for token in range(12):
+        changed = (rows(tags) != rows(np.where(tags == token, 20, tags))).any(axis=1)
+        near = [other for other in range(12) if other // 6 == token // 6 and 0 < abs(other - token) <= reach]
+        assert np.flatnonzero(changed).tolist() == near
 
 
 def test_empty_and_untagged_sentences_shift_no_position():
