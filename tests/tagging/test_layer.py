@@ -1,6 +1,7 @@
 """The stacked layer, and the held-out predictions that it is fitted on."""
 
 import math
+from itertools import combinations
 
 import numpy as np
 import pytest
@@ -9,7 +10,7 @@ from tagging.texts import accuracy, parse, sample_split, samples, text_of, train
 from tagproof import Tagger
 from tagproof.tagging.examples import Examples
 from tagproof.tagging.held_out import across_folds
-from tagproof.tagging.kernels.linear import train_linear
+from tagproof.tagging.kernels.linear import MOST_FAMILIES, NO_FAMILY, train_linear
 from tagproof.tagging.layer import Layer
 from tagproof.tagging.layer_training import fit, tag_families
 from tagproof.tagging.settings import PRESETS, UNIT
@@ -46,7 +47,7 @@ def test_probabilities_are_the_softmax_of_the_blended_scores(fitted):
 def test_one_training_step_is_adagrad_on_the_softmax_gradient():
     weights, squares = np.zeros(64, np.float32), np.full(64, 0.04, np.float32)
     only, tags = np.array([0]), np.array([0, 1], np.int32)
-    families, features = np.full(2, -1, np.int32), np.array([[8, 20]], np.uint32)
+    families, features = np.full((2, 1), -1, np.int32), np.array([[8, 20]], np.uint32)
     priors, trust = np.log(np.array([0.8, 0.2], np.float32)), np.array([0.5], np.float32)
     train_linear(
         weights, squares, families, features, only, np.array([0, 2]), tags, priors, tags[1:], trust, only,
@@ -134,10 +135,12 @@ def test_fitting_is_repeatable_and_survives_storage(fitted):
     assert again.blend == result.layer.blend
 
 
-def test_only_large_tagsets_have_families():
-    names = ["VB", "VBD", "N.sg", "N.pl", ".", ","]
-    assert set(tag_families(names, 40)) == {-1}
-    families = tag_families(names + [f"X{number}" for number in range(30)], 40)
-    assert families[0] == families[1] != families[2] == families[3]
-    assert families[4] != families[5]
-    assert families.min() == 40
+def test_in_a_large_tagset_tags_share_columns_for_their_common_parts():
+    names = ["VB", "VBD", "N.sg", "N.pl", "ADJ.pl", "Scms", "A0ms", ".", ",", "Q|" + "|".join("abcdefgh")]
+    assert (tag_families(names, 40) == NO_FAMILY).all()
+    rows = tag_families([*names, f"R{names[-1]}", *(f"X{number}" for number in range(30))], 50)
+    columns = {name: set(row) - {NO_FAMILY} for name, row in zip(names, rows.tolist(), strict=False)}
+    related = {(one, other) for one, other in combinations(names, 2) if columns[one] & columns[other]}
+    assert related == {("VB", "VBD"), ("N.sg", "N.pl"), ("N.pl", "ADJ.pl"), ("Scms", "A0ms")}
+    assert len(columns[names[-1]]) == MOST_FAMILIES
+    assert rows[rows != NO_FAMILY].min() == 50

@@ -131,6 +131,7 @@ def test_random_damage_is_reported_or_harmless(tmp_path):
         {"starts": np.flip},
         {"layer_used": lambda used: used[:-1]},
         {"layer_weights": lambda weights: weights * np.nan},
+        {"layer_families": lambda families: families.ravel()[:-1]},
         {"layer_blend": lambda blend: blend[:1]},
     ],
 )

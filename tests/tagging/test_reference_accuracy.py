@@ -57,7 +57,8 @@ def test_hmm_is_accurate_and_shows_its_errors(name):
     assert figures(name, "hmm").hidden_errors < 0.01
 
 
-@pytest.mark.parametrize("name", CORPORA)
+# The two that take longest to fit are left to benchmarks/accuracy.py.
+@pytest.mark.parametrize("name", [name for name in CORPORA if name not in ("EWT-X", "Brown")])
 def test_stacked_is_accurate_and_saves_effort(name):
     assert accuracy(name, "stacked") >= CORPORA[name][5]
     assert 100 * figures(name, "stacked").effort <= CORPORA[name][6]

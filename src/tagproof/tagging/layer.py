@@ -7,10 +7,10 @@ import numpy as np
 
 from tagproof.tagging.examples import Examples
 from tagproof.tagging.hmm import Hmm
-from tagproof.tagging.kernels.linear import score_linear
+from tagproof.tagging.kernels.linear import MOST_FAMILIES, score_linear
 from tagproof.tagging.text import Array, Prediction, Text
 
-LAYER_VERSION = 1
+LAYER_VERSION = 2
 """A stored layer of another version is fitted again from its text."""
 
 
@@ -18,7 +18,7 @@ LAYER_VERSION = 1
 class Layer:
     """Tied to the numbering of tags that it was fitted under, which may have grown since."""
 
-    families: Array  # For each tag, the column that it shares with its kin, NO_FAMILY or UNFITTED.
+    families: Array  # For each tag, a row of the columns that it shares with other tags.
     weights: Array
     blend: tuple[float, float]  # How much the HMM's scores and the layer's own count.
 
@@ -57,7 +57,8 @@ class Layer:
         prior, own = arrays["layer_blend"].tolist()
         if not (np.isfinite(weights).all() and np.isfinite(prior + own)):
             raise ValueError("the layer has impossible weights")
-        return Layer(arrays["layer_families"].astype(np.int32).ravel(), weights, (prior, own))
+        families = arrays["layer_families"].astype(np.int32).ravel().reshape(-1, MOST_FAMILIES)
+        return Layer(families, weights, (prior, own))
 
 
 def predict(hmm: Hmm, layer: Layer | None, text: Text) -> Prediction:

@@ -1,6 +1,7 @@
 """Fits the stacked layer to the mistakes that the HMM makes on text it has not seen."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -10,7 +11,7 @@ from tagproof.progress import Progress, part, silent
 from tagproof.tagging.examples import Examples
 from tagproof.tagging.held_out import across_folds
 from tagproof.tagging.hmm import Hmm
-from tagproof.tagging.kernels.linear import NO_FAMILY, UNFITTED, train_linear
+from tagproof.tagging.kernels.linear import MOST_FAMILIES, NO_FAMILY, UNFITTED, train_linear
 from tagproof.tagging.layer import Layer
 from tagproof.tagging.settings import UNIT
 from tagproof.tagging.text import Array, Numbering, Prediction, Text, gather_runs
@@ -25,6 +26,7 @@ _PLAIN_BLEND = (1.2, 0.6)
 _BLEND_PRIOR = 20.0
 _MOST_BLEND_EXAMPLES = 30_000
 _LARGEST_PLAIN_TAGSET = 25
+_SHORTEST_POSITIONAL_TAG = 4
 
 
 @dataclass(frozen=True)
@@ -53,7 +55,7 @@ def fit(hmm: Hmm, text: Text, progress: Progress = silent) -> Fit:
         return Fit(None, prediction)
 
     learned = hmm.tags.numbers(hmm.tag_counts())
-    families = np.full(learned.max() + 1, UNFITTED, np.int32)
+    families = np.full((learned.max() + 1, MOST_FAMILIES), UNFITTED, np.int32)
     families[learned] = tag_families([hmm.tags.names[tag] for tag in learned], len(families))
     answers, priors = text.tags[examples.tokens], examples.priors()
     trust = (text.weights[examples.tokens] / UNIT).astype(np.float32)
@@ -90,12 +92,25 @@ def fit(hmm: Hmm, text: Text, progress: Progress = silent) -> Fit:
 
 
 def tag_families(names: Sequence[str], first_column: int) -> Array:
-    """In a large tagset, tags that begin alike (`VB`, `VBD`; `N.sg`, `N.pl`) share some weights."""
-    if len(names) <= _LARGEST_PLAIN_TAGSET:
-        return np.full(len(names), NO_FAMILY, np.int32)
-    heads = [re.split(r"[-+|.:_,;/ ]", name)[0] for name in names]
-    kinds = (head[:2] or name for head, name in zip(heads, names, strict=True))
-    return first_column + Numbering().numbers(kinds)
+    """In a large tagset, tags with a part in common (`VB`, `VBD`; `N.pl`, `ADJ.pl`) share some weights."""
+    families = np.full((len(names), MOST_FAMILIES), NO_FAMILY, np.int32)
+    if len(names) > _LARGEST_PLAIN_TAGSET:
+        parts, columns = [_parts_of(name) for name in names], Numbering()
+        owners = Counter(piece for pieces in parts for piece in pieces)
+        for row, pieces in zip(families, parts, strict=True):
+            shared = [piece for piece in pieces if owners[piece] > 1][:MOST_FAMILIES]
+            row[: len(shared)] = first_column + columns.numbers(shared)
+    return families
+
+
+def _parts_of(name: str) -> list[str]:
+    """A long tag without separators is taken as positional: its class first, and its inflection last."""
+    head, *rest = re.split(r"[-+|.:_,;/ ]", name)
+    if not head:
+        return []
+    if any(rest) or len(head) < _SHORTEST_POSITIONAL_TAG:
+        return [f"{head[:2]} first", *dict.fromkeys(filter(None, rest))]
+    return [f"{head[0]} initial", f"{head[:2]} first", f"{head[-2:]} last"]
 
 
 def _calibrated_blend(

@@ -72,7 +72,7 @@ _HMM = Settings(
     viterbi=False,
     max_candidates=16,
     candidate_floor=3e-4,
-    beam=1e-4,
+    beam=1e-2,
 )
 
 PRESETS = {

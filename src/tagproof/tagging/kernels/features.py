@@ -11,7 +11,7 @@ from tagproof.tagging.kernels.jit import Array, Record, inlined, kernel, leaf
 from tagproof.tagging.kernels.table import find_row, mix
 from tagproof.tagging.settings import UNIT
 
-FEATURES = 54
+FEATURES = 57
 
 PROFILE = np.dtype(
     [
@@ -142,7 +142,8 @@ def extract(
             _pair(form.ending[2], left[_TAG]), _pair(form.ending[2], right[_TAG]),
             _pair(_pair(left[_SHAPE], right[_SHAPE]), form.shape),
             _pair(word, _pair(right2[_TAG], right3[_TAG])), _pair(left[_WORD], left2[_TAG]),
-            _pair(left[_SHORT_ENDING], form.ending[2]),
+            _pair(left[_SHORT_ENDING], form.ending[2]), _pair(form.ending[1], form.beginning[1]),
+            _pair(form.ending[1], left[_WORD]), _pair(right[_SHORT_ENDING], form.ending[2]),
         )  # fmt: skip
         values = of_word + of_context + conjunctions
         for feature in range(FEATURES):

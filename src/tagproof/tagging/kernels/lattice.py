@@ -54,7 +54,10 @@ def _advance(
 def _prune(
     settings: Record, grid: Array, height: int, width: int, nodes: Array, used: int, tops: Array
 ) -> int:
-    """Turns the cells of `grid` within the beam into nodes. Every candidate keeps its best one."""
+    """Turns the cells of `grid` within the beam into nodes.
+
+    Every candidate keeps its best cell, the leading node, and its pruned cells merge into that.
+    """
     top = top_path = 0.0
     for own in range(width):
         tops[own] = 0.0
@@ -73,19 +76,21 @@ def _prune(
         floor *= 4
     scale, path_scale = 1 / top, 1 / top_path if top_path > 0 else 0.0
     for own in range(width):
-        own_floor = min(floor, tops[own] / _TIE)
+        leader, pruned = -1, 0.0
         for before in range(height):
             cell = grid[before, own]
             path = cell.path * path_scale
-            if cell.forward >= own_floor or path >= _VITERBI_BEAM:
+            leading = leader < 0 and cell.forward >= tops[own] / _TIE
+            if leading or cell.forward >= floor or path >= _VITERBI_BEAM:
                 node = nodes[used]
-                node.forward, node.path = (
-                    max(cell.forward * scale, _TINY),
-                    path if path >= _VITERBI_BEAM else 0.0,
-                )
-                node.earlier, node.own, node.source = before, own, cell.source
-                node.leading = cell.forward >= tops[own] / _TIE
+                node.forward = max(cell.forward * scale, _TINY)
+                node.path = path if path >= _VITERBI_BEAM else 0.0
+                node.earlier, node.own, node.source, node.leading = before, own, cell.source, leading
+                leader = used if leading else leader
                 used += 1
+            else:
+                pruned += cell.forward
+        nodes[leader].forward += pruned * scale
     return used
 
 
@@ -98,7 +103,7 @@ def _retreat(
 
     The Viterbi path has been read by now, so a node's `path` holds its backward value.
     """
-    # A pruned pair borrows the future of its candidate's best node. With none, a token's second
+    # A pruned pair shares the future of the node that it merged into. With none, a token's second
     # candidate could lose all its paths, and pruning would pass for certainty.
     for index in range(middle, last):
         node = nodes[index]

@@ -16,8 +16,10 @@ _NEGLIGIBLE = 0.002  # A smaller gradient is not worth its trip to memory.
 _MOST_CANDIDATES = 64
 _TINY = 1e-30
 
+# A tag's row of `families` lists the columns that it shares with other tags, padded with NO_FAMILY.
+MOST_FAMILIES = 6
 NO_FAMILY = -1
-UNFITTED = -2  # In place of a family, for a tag that the weights know nothing of.
+UNFITTED = -2  # Fills the row of a tag that the weights know nothing of.
 
 
 @inlined
@@ -48,7 +50,7 @@ def _sum(weights: Array, features: Array, size: int, column: int) -> float:
 
 @inlined
 def _is_fitted(families: Array, tag: int) -> bool:
-    return tag < len(families) and families[tag] != UNFITTED
+    return tag < len(families) and families[tag, 0] != UNFITTED
 
 
 @inlined
@@ -56,8 +58,10 @@ def _score(weights: Array, families: Array, features: Array, size: int, tags: Ar
     for index in range(len(tags)):
         if _is_fitted(families, tags[index]):
             out[index] = _sum(weights, features, size, tags[index])
-            if families[tags[index]] >= 0:
-                out[index] += _sum(weights, features, size, families[tags[index]])
+            for place in range(families.shape[1]):
+                if families[tags[index], place] < 0:
+                    break
+                out[index] += _sum(weights, features, size, families[tags[index], place])
         else:
             out[index] = 0.0
 
@@ -107,8 +111,10 @@ def train_linear(
             gradient = np.float32(trust[example] * (scores[index] - (tag == answers[example])))
             if abs(gradient) >= _NEGLIGIBLE:
                 _step(weights, squares, kept, size, tag, gradient, np.float32(rate))  # type: ignore[arg-type]
-                if families[tag] >= 0:
-                    _step(weights, squares, kept, size, families[tag], gradient, np.float32(rate))  # type: ignore[arg-type]
+                for place in range(families.shape[1]):
+                    if families[tag, place] < 0:
+                        break
+                    _step(weights, squares, kept, size, families[tag, place], gradient, np.float32(rate))  # type: ignore[arg-type]
 
 
 @kernel
