@@ -84,10 +84,12 @@ def test_export_of_everything_asks_before_replacing(newcomer):
 def test_settings_change_the_model_and_add_a_dictionary(reviewer):
     reviewer.press("Ctrl+P")
     dialog = reviewer.dialog()
+    assert not dialog.splitting.isEnabled() and not dialog.integration.isEnabled()
     dialog.preset.setCurrentIndex(dialog.preset.findData("lexicalized"))
     reviewer.will_choose(reviewer.write("words.txt", "zebra\tNOUN\nzoom\tVERB\nzut\tODD\n"))
     reviewer.click(dialog.add)
     assert "ODD" in reviewer.read_box()
+    assert dialog.splitting.isEnabled() and dialog.integration.isEnabled()
     reviewer.click(dialog.confirm)
     reviewer.settle()
     assert model_settings.dictionaries(reviewer.workspace) == {"words.txt": 3}

@@ -19,7 +19,7 @@ HINTS = (
     "accuracy instead.",
     "There is no Save button: each decision is on disk at once. F1 lists every key.",
 )
-_NO_TAGS = "There are no tags yet. Load a tagset to choose from, or type your own and confirm each once."
+_NO_TAGS = "There are no tags yet. Pick a tagset, or type your own tags and confirm each once."
 _QUEUE_KEYS = {
     "audit": "Enter keeps the tag, 1 takes the proposal, Delete dismisses the suspicion.",
     "compare": "Enter keeps your tag, 1 takes the other annotator's.",
@@ -74,7 +74,7 @@ class TagsetBanner(Banner):
     def __init__(self, session: Session, want_head_start: Callable[[], object]) -> None:
         super().__init__(_NO_TAGS)
         self._session = session
-        self.load = self.add_button("&Load a tagset", self._offer)
+        self.load = self.add_button("&Pick a tagset", self._offer)
         self.head_start = self.add_button("Head start…", want_head_start)
         self.menu = QMenu(self)
         for name, title in BUILT_IN.items():

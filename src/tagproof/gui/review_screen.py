@@ -79,8 +79,10 @@ class ReviewScreen(QWidget):
         if change & Change.TEXT:
             page = 0 if len(self.session.workspace.tokens) else 1
             if page != self._pages.currentIndex():
+                in_a_tool = self.tools.isAncestorOf(self.window().focusWidget())
                 self._pages.setCurrentIndex(page)
-                self.take_focus()
+                if not in_a_tool:
+                    self.take_focus()
 
     def take_focus(self) -> None:
         (self._empty if self._pages.currentWidget() is self._empty else self.text).setFocus()

@@ -59,9 +59,9 @@ QPushButton[role="primary"]:focus {{ border-color: {text}; }}
 QPushButton[role="primary"]:disabled {{ background: {line}; border-color: {line}; color: {muted}; }}
 """
 _DARK_STYLE = "QFileDialog QToolButton { background: #8a94a6; border-radius: 3px; }"  # Its arrows are black.
-# Fusion draws an outline as a darker shade of the window's colour, which a dark window leaves no room for.
+# Fusion draws an outline as a darker shade of the window's colour: too faint, above all in the dark.
 _OUTLINED = ("QLineEdit", "QAbstractSpinBox", "QComboBox", "QCheckBox", "QRadioButton", "QTableView")
-_DARK_OUTLINE_SOURCE = "#8f99ab"
+_OUTLINE_SOURCES = {LIGHT: "#d0d5de", DARK: "#8f99ab"}
 
 
 def colours() -> Colours:
@@ -94,8 +94,7 @@ def apply_theme(name: str) -> None:
         application.setStyleSheet("")
         application.setStyle("Fusion")
         application.setPalette(palette)
-        if chosen is DARK:
-            palette.setColor(role.Window, QColor(_DARK_OUTLINE_SOURCE))
+        palette.setColor(role.Window, QColor(_OUTLINE_SOURCES[chosen]))
         for kind in _OUTLINED:
-            application.setPalette(palette, kind)
+            application.setPalette(palette, kind)  # type: ignore[arg-type]  # It wants str.
         application.setStyleSheet(style)

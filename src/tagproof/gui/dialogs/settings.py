@@ -76,15 +76,20 @@ class SettingsDialog(prompts.Dialog):
         for widget in (self.explanation, self.trigrams, self.emissions):
             form.addRow("", widget)
         form.addRow("Words with their own &state", self.states)
-        form.addRow("S&plitting", self.splitting)
+        form.addRow("S&plitting of their states", self.splitting)
         form.addRow("Words &chosen", self.chosen)
         form.addRow("Dictionaries", row(self.dictionaries, column(self.add, self.remove, None)))
-        form.addRow("&Integration", self.integration)
+        form.addRow("Dictionary &integration", self.integration)
         self.setLayout(column(form, self.buttons))
         self.setMinimumWidth(660)
         self.preset.currentIndexChanged.connect(lambda: self._show_recipe(Recipe(self.preset.currentData())))
+        self.states.valueChanged.connect(self._offer_splitting)
         self._show_recipe(recipe)
+        self._offer_splitting()
         self._list_dictionaries()
+
+    def _offer_splitting(self) -> None:
+        self.splitting.setEnabled(self.states.value() > 0)
 
     def _show_recipe(self, recipe: Recipe) -> None:
         self.explanation.setText(PRESETS[recipe.preset].explanation)
@@ -98,7 +103,8 @@ class SettingsDialog(prompts.Dialog):
             QListWidgetItem(f"{name} ({size:,} entries)", self.dictionaries).setData(
                 Qt.ItemDataRole.UserRole, name
             )
-        self.remove.setEnabled(self.dictionaries.count() > 0)
+        for each in (self.remove, self.integration):
+            each.setEnabled(self.dictionaries.count() > 0)
         self.dictionaries.setCurrentRow(0)
         if not self.dictionaries.count():
             QListWidgetItem("Add a list of words with their possible tags.", self.dictionaries).setFlags(

@@ -52,7 +52,7 @@ class LearningCurve(QWidget):
 
     def _recolour(self) -> None:
         recolour(self.plot)
-        self.line.setPen(colours().accent, width=2)
+        self.line.setPen(colours().accent, width=2 * self.devicePixelRatioF())
         self.line.setSymbolPen(colours().accent)
         self.line.setSymbolBrush(colours().accent)
 

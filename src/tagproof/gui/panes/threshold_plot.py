@@ -71,10 +71,11 @@ class ThresholdPlot(QWidget):
 
     def _recolour(self) -> None:
         palette, style = colours(), Qt.PenStyle
+        scale = self.devicePixelRatioF()  # The plot's pens count the screen's own pixels.
         recolour(self.plot)
         self.bars.setOpts(brush=palette.line, pen=pyqtgraph.mkPen(None))
-        self.line.setPen(palette.flag, width=3)
-        self.line.setHoverPen(palette.flag_mark, width=4)
+        self.line.setPen(palette.flag, width=3 * scale)
+        self.line.setHoverPen(palette.flag_mark, width=4 * scale)
         looks = (
             (palette.muted, style.DashLine),
             (palette.accent, style.SolidLine),
@@ -84,7 +85,7 @@ class ThresholdPlot(QWidget):
         for curve, name, drawn, (colour, dashes) in zip(
             self.curves, _CURVES, self._drawn, looks, strict=True
         ):
-            curve.setPen(colour, width=2, style=dashes)
+            curve.setPen(colour, width=2 * scale, style=dashes)
             if drawn:
                 keys.append(f"<nobr style='color: {colour}'>{name}</nobr>")
         self._legend.setText(f"<small>{' &nbsp; '.join(keys)} &nbsp; <nobr>Bars: tokens</nobr></small>")
