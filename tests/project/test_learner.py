@@ -301,6 +301,7 @@ def test_a_head_start_from_a_project_takes_only_what_was_checked(workspace, tmp_
 
 
 def test_a_dictionary_guides_words_that_the_text_lacks(workspace, tmp_path):
+    model_settings.set_recipe(workspace, Recipe("hmm"))  # The stacked layer may prefer the ending.
     add_samples(workspace, checked=2, untagged=0)
     add_untagged(workspace, "It was zorping .")
     bring_up_to_date(workspace)
