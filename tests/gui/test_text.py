@@ -1,7 +1,10 @@
+import sys
 from itertools import pairwise
 
+import pytest
 from project.examples import add_tagged
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLabel, QWidget
 
 from tagproof.gui.actions import MENUS
@@ -83,3 +86,15 @@ def test_whatever_takes_the_keyboard_has_a_name(reviewer):
 def test_no_two_commands_share_a_key():
     keys = [key for actions in MENUS.values() for action in actions if action for key in action.keys]
     assert len(keys) == len(set(keys))
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="these are X11's scan codes")
+@pytest.mark.parametrize(
+    ("character", "scan_code", "meant"), [("é", 11, "2"), ("(", 14, "("), ("é", 47, "é")]
+)
+def test_the_unshifted_top_row_gives_digits_unless_a_tag_begins_so(user, character, scan_code, meant):
+    view = show(user, "a/DT (/( b/NN")
+    event = QKeyEvent(QKeyEvent.Type.KeyPress, 0, Qt.KeyboardModifier.NoModifier, scan_code, 0, 0, character)
+    with user.qtbot.waitSignal(view.typed) as typed:
+        view.keyPressEvent(event)
+    assert typed.args == [meant]

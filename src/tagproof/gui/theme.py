@@ -26,11 +26,11 @@ class Colours:
 
 
 LIGHT = Colours(
-    "#f3f4f6", "#ffffff", "#f5f8fe", "#d7dbe2", "#1a202c", "#5d6675",
+    "#f3f4f6", "#ffffff", "#f5f8fe", "#d7dbe2", "#1a202c", "#4d5564",
     "#2563eb", "#ffffff", "#dce8fd", "#f59e0b", "#b45309", "#86338f",
 )  # fmt: skip
 DARK = Colours(
-    "#1c2028", "#14171d", "#1a202b", "#363d4a", "#e8ebf0", "#a3acbb",
+    "#1c2028", "#14171d", "#1a202b", "#363d4a", "#e8ebf0", "#c0c7d2",
     "#7fb0ff", "#0d1526", "#233a61", "#b8730a", "#fbbf24", "#dfa6e8",
 )  # fmt: skip
 

@@ -18,10 +18,12 @@ from tagproof.tagging.text import NO_TAG, Array
 
 _SUREST = 1e-5
 _FEWEST_ANSWERS, _FEWEST_ERRORS, _FEWEST_SAMPLED = 150, 10, 50
-_RECENT = 3_000  # Older answers describe an older model.
-# Prior means and deviations of: intercept, slope, total certainty, text under review, accepted.
-_MODEL_PRIOR = np.array([0, 1, 0, 0, 0.0]), np.array([1, 0.15, 2, 0.5, 0.7])
-_IMPORTED_PRIOR = np.array([-2, 0.6, 0, 0, 0.0]), np.array([2, 0.3, 1, 0.01, 0.01])
+_RECENT_SHARE, _FEWEST_RECENT, _MOST_RECENT = 0.35, 500, 3_000  # Older answers describe an older model.
+# Under this log-odds of doubt (3%), errors are mostly surprises, and fall more slowly than the doubt does.
+_TAIL = -3.5
+# Prior means and deviations of: intercept, slope, tail's slope, total certainty, text under review, accepted.
+_MODEL_PRIOR = np.array([0, 1, -0.3, 0, 0, 0]), np.array([1, 0.12, 0.1, 2, 0.5, 0.7])
+_IMPORTED_PRIOR = np.array([-2, 0.6, 0, 0, 0, 0]), np.array([2, 0.3, 0.01, 1, 0.01, 0.01])
 
 
 @dataclass(frozen=True)
@@ -80,7 +82,8 @@ def answers(workspace: Workspace) -> list[tuple[TokenChange, bool]]:
 def calibrate(workspace: Workspace) -> Calibration:
     given = answers(workspace)
     own = [answer for answer in given if answer[0].status_before != Status.IMPORTED]
-    own = [answer for answer in own[:-_RECENT] if answer[0].prompt == Prompt.SPOT_CHECK] + own[-_RECENT:]
+    recent = int(np.clip(_RECENT_SHARE * len(own), _FEWEST_RECENT, _MOST_RECENT))
+    own = [answer for answer in own[:-recent] if answer[0].prompt == Prompt.SPOT_CHECK] + own[-recent:]
     imported = [answer for answer in given if answer[0].status_before == Status.IMPORTED]
     held_features, held_wrong = _held_out_evidence(workspace, [change.token_key for change, _ in given])
     features, wrong = _answer_evidence(own)
@@ -89,7 +92,7 @@ def calibrate(workspace: Workspace) -> Calibration:
     sampled = sum(change.prompt == Prompt.SPOT_CHECK for change, _ in imported)
     # A spot check draws no flagged token, so it cannot tell how many of those are wrong.
     tokens = workspace.tokens
-    flagged = np.count_nonzero((tokens.status == Status.IMPORTED) & (tokens.quotient < workspace.threshold))
+    flagged = int(((tokens.status == Status.IMPORTED) & (tokens.quotient < workspace.threshold)).sum())
     measured = sampled >= _FEWEST_SAMPLED and len(imported) - sampled >= min(_FEWEST_SAMPLED, flagged)
     return Calibration(
         _fit(features, wrong, *_MODEL_PRIOR) if enough else None,
@@ -117,7 +120,8 @@ def _held_out_evidence(workspace: Workspace, answered: list[int]) -> tuple[Array
 
 def _features(support: Array, under_review: bool, accepted: Array | bool) -> Array:
     doubt = np.clip(1 - support.astype(np.float64), _SUREST, 1 - _SUREST)
-    columns = (1.0, np.log(doubt / (1 - doubt)), doubt <= _SUREST, under_review, accepted)
+    odds = np.log(doubt / (1 - doubt))
+    columns = (1.0, odds, np.minimum(odds - _TAIL, 0), doubt <= _SUREST, under_review, accepted)
     return np.stack(np.broadcast_arrays(*columns))
 
 

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from enum import StrEnum
+from random import Random
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from tagproof.tagging.text import Array
 
 _MOST_SECOND_LOOKS = 8
 _STRIDE = 50_000
+_TURNS_A_SAMPLE = 6
 _FEWEST_TAGS_TO_RANK = 200
 
 
@@ -50,6 +52,7 @@ class Review:
         self.order = Order(workspace.settings.get("order", Order.UNCERTAIN))
         self.queue: Queue | None = None
         self._skipped: list[int] = []
+        self._turns, self._random = 0, Random(self.key)
         self._dealt: int | None = None  # The flagged token that the program, not the person, moved to.
 
     @property
@@ -118,10 +121,16 @@ class Review:
         by_doubt = self.order == Order.UNCERTAIN and not backwards and not self._is_starting()
         if by_doubt and self._dealt == self.key and self._is_flagged(self.index):
             self._skipped.append(self.key)
+        self._turns += by_doubt
+        # Answers at one level of doubt cannot tell how often the model errs at the others.
+        at_random = by_doubt and self._turns % _TURNS_A_SAMPLE == 0
+        start = self._random.randrange(len(workspace.tokens) or 1) if at_random else self.index
         index = None
         # The model may have learned the answer since it flagged a token, so it looks again first.
         for _ in range(_MOST_SECOND_LOOKS):
-            index = self._least_certain() if by_doubt else self._next_flagged(backwards)
+            index = (
+                self._least_certain() if by_doubt and not at_random else self._next_flagged(start, backwards)
+            )
             if index is None or not self.refresh(np.array([workspace.tokens.sentence_of(index)])):
                 break
         if index is not None:
@@ -155,8 +164,8 @@ class Review:
                 return True
         return False
 
-    def _next_flagged(self, backwards: bool) -> int | None:
-        quotients, index = self.workspace.tokens.quotient, self.index
+    def _next_flagged(self, index: int, backwards: bool) -> int | None:
+        quotients = self.workspace.tokens.quotient
         if backwards:
             quotients, index = quotients[::-1], len(quotients) - 1 - index
         for first, last in ((index + 1, len(quotients)), (0, index + 1)):

@@ -1,5 +1,7 @@
 """The cursor's document as running text. It paints only the lines in sight."""
 
+import sys
+
 import numpy as np
 from PySide6.QtCore import QPoint, QRectF, Qt, Signal
 from PySide6.QtGui import (
@@ -20,9 +22,11 @@ from tagproof.gui.text.cells import Cells, flag_strength
 from tagproof.gui.text.layout import Layout, Line, Paragraph
 from tagproof.gui.theme import colours
 from tagproof.project.marks import notes
+from tagproof.project.tagset import known_tags, tagset_of
 from tagproof.project.workspace import Change
 
 _WHEEL_NOTCH = 120
+_BEFORE_THE_ONE_KEY = 1 if sys.platform == "win32" else 9  # A scan code.
 _COMMAND_KEYS = (
     Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier | Qt.KeyboardModifier.MetaModifier
 )
@@ -272,9 +276,17 @@ class TextView(QAbstractScrollArea):
         """Goes by the character, not the key, so that every keyboard layout works."""
         held, text = event.modifiers() & _COMMAND_KEYS, event.text()
         if text.strip() and text.isprintable() and (not held or held == _ALT_GR) and not event.isAutoRepeat():
-            self.typed.emit(text)
+            self.typed.emit(self._digit_meant(event) or text)
         else:
             event.ignore()
+
+    def _digit_meant(self, event: QKeyEvent) -> str | None:
+        """French and Czech keyboards need Shift for digits. Unshifted does too, unless it may be a tag."""
+        digit, text = event.nativeScanCode() - _BEFORE_THE_ONE_KEY, event.text()
+        if sys.platform == "darwin" or event.modifiers() or text.isdecimal() or not 1 <= digit <= 9:
+            return None
+        starts = [*known_tags(self._workspace), *tagset_of(self._workspace).keys]
+        return None if any(each.startswith(text) for each in starts) else str(digit)
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         self.viewport().update()

@@ -1,0 +1,152 @@
+"""Simulated annotators: the tables and the chart of docs/threshold.md."""
+
+import argparse
+import tempfile
+from contextlib import closing
+from pathlib import Path
+from unittest.mock import patch
+
+import numpy as np
+from reference_data import CORPORA, read_sentences, words_of
+from tables import judged, percent, table
+
+from tagproof import Tagger
+from tagproof.corpus import Sentence, Status
+from tagproof.formats import Document
+from tagproof.progress import silent
+from tagproof.project import estimates, learner
+from tagproof.project.importing import add_documents
+from tagproof.project.review import Order
+from tagproof.project.simulation import Plan, play, simulate
+from tagproof.project.workspace import Workspace
+from tagproof.storage.database import create_file
+from tagproof.tagging.settings import Recipe
+
+CHART = Path(__file__).parent.parent / "docs/images/simulation.svg"
+DEVELOPMENT = ("ud/en_ewt-ud-dev.conllu", "ud/wo_wtb-ud-dev.conllu")
+START, MOST, TARGET, TOLERANCE = 2_000, 40_000, 0.99, 0.003
+BUDGET = 0.15
+
+
+def as_sentences(pairs):
+    return [Sentence(*map(list, zip(*sentence, strict=True))) for sentence in pairs]
+
+
+def divide(pairs, most):
+    ends = np.cumsum(list(map(len, pairs)))
+    first, last = ends.searchsorted([START, most]) + 1
+    return pairs[:first], pairs[first:last]
+
+
+def targets():
+    rows = []
+    for name, corpus in CORPORA.items():
+        outcome = simulate(as_sentences(corpus.train()), Plan(START, MOST, target=TARGET))
+        true, estimate = outcome.final_accuracy, outcome.estimated_accuracy
+        rows.append([
+            name, f"{outcome.tokens:,}", percent(outcome.checked_share, 1),
+            judged(percent(true), abs(true - TARGET) <= TOLERANCE),
+            judged(percent(estimate), abs(true - estimate) <= TOLERANCE),
+        ])  # fmt: skip
+    return table(["Corpus", "Tokens", "Checked, %", "Right at the end, %", "Own estimate, %"], rows)
+
+
+def never_retrained(pairs):
+    start, rest = divide(pairs, MOST)
+    tagger = Tagger.train(start)
+    tokens = [token for words in words_of(rest) for token in tagger.tag(words)]
+    wrong = np.array([token.tag for token in tokens]) != [tag for sentence in rest for _, tag in sentence]
+    left = wrong.sum() - np.cumsum(wrong[np.argsort([token.quotient for token in tokens], kind="stable")])
+    return [(at / len(wrong), 1 - left[at] / len(wrong)) for at in range(0, len(wrong), 100)]
+
+
+def curves():
+    pairs = CORPORA["EWT-U"].train()
+
+    def learning(**choices):
+        return [point[:2] for point in simulate(as_sentences(pairs), Plan(START, MOST, **choices)).curve]
+
+    lines = {
+        "Tagproof": learning(target=0.996),
+        "Literal TnT, retrained": learning(threshold=10_000, recipe=Recipe("tnt")),
+        "Never retrained": never_retrained(pairs),
+    }
+    CHART.write_text(chart(lines), encoding="utf-8")
+    rows = []
+    for name, points in lines.items():
+        reached = [
+            next((share for share, right in points if right >= goal), None) for goal in (0.97, 0.98, 0.99)
+        ]
+        rows.append([name, *(percent(share, 1) for share in reached), percent(points[-1][1])])
+    return table(["Checked, %, to reach", "97% right", "98% right", "99% right", "Right at the end, %"], rows)
+
+
+def chart(lines):
+    def x(share):
+        return round(60 + 1100 * share, 1)
+
+    def y(right):
+        return round(20 + 2800 * (1 - right), 1)
+
+    parts = ['<rect width="640" height="350" fill="white"/>']
+    for right in range(90, 101, 2):
+        parts.append(f'<path d="M60 {y(right / 100)}H610" stroke="#d7dbe2"/>')
+        parts.append(f'<text x="52" y="{y(right / 100) + 4}" text-anchor="end">{right}%</text>')
+    parts += [f'<text x="{x(at / 100)}" y="320" text-anchor="middle">{at}%</text>' for at in range(0, 51, 10)]
+    parts.append(
+        '<text x="335" y="342" text-anchor="middle">Tags right, by the share of tokens checked</text>'
+    )
+    looks = (("#2563eb", "none"), ("#b45309", "8 4"), ("#5d6675", "2 3"))
+    for row, ((name, points), (colour, dashes)) in enumerate(zip(lines.items(), looks, strict=True)):
+        shown = " ".join(f"{x(share)},{y(right)}" for share, right in points if share <= 0.5 and right >= 0.9)
+        pen, top = (
+            f'fill="none" stroke="{colour}" stroke-width="2" stroke-dasharray="{dashes}"',
+            210 + 22 * row,
+        )
+        parts.append(f'<polyline points="{shown}" {pen}/><path d="M400 {top}h30" {pen}/>')
+        parts.append(f'<text x="438" y="{top + 4}">{name}</text>')
+    opening = '<svg xmlns="http://www.w3.org/2000/svg" width="640" height="350" style="font:13px sans-serif">'
+    return "\n".join([opening, *parts, "</svg>\n"])
+
+
+def within_budget(file, imported=False, **choices):
+    """The true and the estimated accuracy after a fixed number of checks."""
+    pairs = read_sentences(file, "upos")
+    start, rest = divide(pairs, 8_000)
+    other = Tagger.train(pairs[len(start) + len(rest) :][:300], "tnt")
+    given = [
+        Sentence(words, [token.tag if imported else None for token in other.tag(words)])
+        for words in words_of(rest)
+    ]
+    with tempfile.TemporaryDirectory() as folder:
+        create_file(path := Path(folder) / "simulation.tagproof")
+        with closing(Workspace(path)) as workspace:
+            add_documents(workspace, [Document("start", as_sentences(start))], checked=True)
+            known = len(workspace.tokens)
+            add_documents(workspace, [Document("rest", given)])
+            estimates.aim_at_count(workspace, round(BUDGET * (len(workspace.tokens) - known)))
+            truth = [tag for sentence in start + rest for _, tag in sentence]
+            outcome = play(workspace, truth, known, Plan(**choices), silent)
+    return f"{percent(outcome.final_accuracy)} ({percent(outcome.estimated_accuracy)})"
+
+
+def choices():
+    rows = [
+        [f"Order: {order}", *(within_budget(file, order=order) for file in DEVELOPMENT)] for order in Order
+    ]
+    for status, choice in ((Status.ACCEPTED, "confirm"), (Status.IMPORTED, "imported")):
+        for weight in (1, 5, 20, 100):
+            weights = learner.WEIGHTS.copy()
+            weights[status] = weight
+            with patch.object(learner, "WEIGHTS", weights):
+                results = [within_budget(file, **{choice: True}) for file in DEVELOPMENT]
+            rows.append([f"{status.name.capitalize()} tags weigh {weight / 100}", *results])
+    return table(["Right, % (own estimate)", "English", "Wolof"], rows)
+
+
+if __name__ == "__main__":
+    parts = {each.__name__: each for each in (targets, curves, choices)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", default=parts, help=", ".join(parts))
+    for part in parser.parse_args().parts:
+        print(parts[part](), end="\n\n", flush=True)
