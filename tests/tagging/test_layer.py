@@ -5,7 +5,7 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from tagging.texts import accuracy, parse, sample_split, samples, text_of, trained, words_of
+from tagging.texts import accuracy, marginals, parse, sample_split, samples, text_of, trained, words_of
 
 from tagproof import Tagger
 from tagproof.tagging.examples import Examples
@@ -98,9 +98,9 @@ def test_each_fold_is_judged_by_a_model_without_it():
 
 @pytest.mark.parametrize("size", [1, 2, 10])
 def test_too_little_text_leaves_the_hmm_alone(size):
-    stacked, plain = (Tagger.train(samples()[:size], preset) for preset in ("stacked", "hmm"))
-    words = words_of(samples()[-5:])
-    assert list(stacked.tag_many(words)) == list(plain.tag_many(words))
+    stacked, plain = Tagger.train(samples()[:size], "stacked"), trained(STACKED, samples()[:size])
+    for words in words_of(samples()[-5:]):
+        assert [dict(token.candidates) for token in stacked.tag(words)] == marginals(plain, words)[1]
 
 
 @pytest.mark.parametrize("numbered_early", [False, True])

@@ -73,7 +73,7 @@ def trained(settings, sentences, lexicalised=(), dictionary=(), tags=None):
 
 
 def unpruned(settings):
-    return replace(settings, max_candidates=32, candidate_floor=1e-30, beam=1e-30)
+    return replace(settings, max_candidates=32, candidate_floor=1e-30, beam=1e-30, detail=0.0)
 
 
 def marginals(hmm, words, pinned=None):

@@ -55,6 +55,7 @@ class Settings:
     max_candidates: int = 32
     candidate_floor: float = 1e-8
     beam: float = 1e-9
+    detail: float = 0.0  # A step this unlikely beside the best makes do with its first-order transition.
 
 
 @dataclass(frozen=True)
@@ -71,13 +72,14 @@ _HMM = Settings(
     second_order_emissions=True,
     viterbi=False,
     max_candidates=16,
-    candidate_floor=3e-4,
+    candidate_floor=1e-3,
     beam=1e-2,
+    detail=3e-3,
 )
 
 PRESETS = {
     "stacked": Preset(
-        replace(_HMM, stacked=True),
+        replace(_HMM, stacked=True, candidate_floor=3e-4),  # The layer can promote only candidates.
         "Stacked (recommended)",
         "The Markov model, and on top of it a second model that learns from the first one's mistakes. "
         "It leaves you the fewest tokens to check.",

@@ -31,10 +31,12 @@ CANDIDATE = np.dtype(
         ("bigram_row", "i4"),
         ("before_row", "i4"),
         ("after_row", "i4"),
+        ("support", "f4"),  # P(tag | word), over that of the word's best tag.
         ("guessed", "i2"),
         ("has_before", "i1"),
         ("has_after", "i1"),
-    ]
+    ],
+    align=True,
 )
 _UNSEEN_STATE = 0.01 * UNIT  # Stands in for a count of 0, so that no path is impossible.
 
@@ -48,6 +50,7 @@ def _fill(heads: Array, cells: Array, candidate: Record, state: int, context: in
     candidate.bigram_row = find_row(heads, candidate.bigram_context)
     candidate.before_row = candidate.after_row = find_row(heads, 0)
     candidate.has_before = candidate.has_after = 0
+    candidate.support = 1.0
     candidate.emission, candidate.guessed, candidate.tag, candidate.plain = 1.0, 0, -1, BOUNDARY
 
 
@@ -136,7 +139,7 @@ def find_candidates(
                     candidate = pool[used]
                     _fill_for_word(heads, cells, settings, candidate, form, tags[index])
                     candidate.emission = values[index] / candidate.unigram  # Bayes' rule.
-                    candidate.guessed = guessed
+                    candidate.support, candidate.guessed = values[index], guessed
                     used += 1
             spans[token, 1] = used
     return pool, spans

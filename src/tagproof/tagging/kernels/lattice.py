@@ -38,7 +38,7 @@ def _advance(
         context = mix3(TRIGRAM, earlier[node.earlier].context, middle.context) if settings.order == 2 else 0
         for own in range(width):
             weight = transitions[node.own, own]
-            if settings.order == 2:
+            if settings.order == 2 and node.forward * current[own].support >= settings.detail:
                 weight = second_order(
                     heads, cells, settings, memo, context, middle, current[own].state, weight
                 )
