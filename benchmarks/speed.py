@@ -71,7 +71,7 @@ def write_words(path, sentences, copies=1):
 def hmm_rows(folder):
     train, test = BROWN.train(), BROWN.test()
     words, tokens = words_of(test), size_of(test)
-    their_training, nltk = timed(lambda: train_nltk(train), 2)
+    their_training, nltk = timed(lambda: train_nltk(train))
     their_tagging, their_tags = timed(lambda: tag_with_nltk(nltk, words))
     training, tagger = timed(lambda: Tagger.train(train, "hmm"), 3)
     tagging, tags = timed(lambda: tag_with_quotients(tagger, words), 3)
@@ -103,7 +103,7 @@ def hmm_rows(folder):
 
 def streaming_rows(folder):
     Tagger.train(BROWN.train(), "hmm").save(folder / "model")
-    text = BROWN.train() + BROWN.test()
+    text = BROWN.train()[: len(BROWN.train()) // 2]
     (short_time, short_peak), (long_time, long_peak) = (
         run_tagproof("tag", folder / "model", write_words(folder / "words.tt", text, copies))
         for copies in (1, 10)
