@@ -210,7 +210,8 @@ def kim_lee_rim():
         "Preset `lexicalized`, with `--lexical-states` and `--splitting`. Both test on a random tenth of "
         "Brown's sentences. **The tagset and the smoothing differ:** the paper has 85 tags and MacKay and "
         "Peto's smoothing throughout; we have 188, and lexicalise Thede and Harper's bigram model. The "
-        "paper gives its curves only as figures, and leaves the second order as future work."
+        "paper gives its curves only as figures, and leaves the second order as future work. "
+        "The test part is small: differences of a few hundredths of a point may be chance."
     )
     cut = len(shuffled_brown()) // 10
     test, train = shuffled_brown()[:cut], shuffled_brown()[cut:]
