@@ -135,7 +135,7 @@ def choices():
         [f"Order: {order}", *(within_budget(file, order=order) for file in DEVELOPMENT)] for order in Order
     ]
     for status, choice in ((Status.ACCEPTED, "confirm"), (Status.IMPORTED, "imported")):
-        for weight in (1, 5, 20, 100):
+        for weight in (5, 20, 50, 100):
             weights = learner.WEIGHTS.copy()
             weights[status] = weight
             with patch.object(learner, "WEIGHTS", weights):

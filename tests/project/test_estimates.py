@@ -144,7 +144,6 @@ def test_imported_tags_get_an_estimate_from_a_spot_check_and_flagged_tokens(work
     assert estimate == pytest.approx(accuracy, abs=0.04)
 
 
-@pytest.mark.xfail(strict=True, reason="The estimate falls far too low as checking goes on.")
 def test_the_estimate_for_imported_tags_stays_near_the_truth(workspace, spoiled):
     outlook_of(workspace)
     answer(workspace, spot_check.deal(workspace, 60, seed=1), spoiled, 60)

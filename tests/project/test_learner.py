@@ -91,7 +91,8 @@ def test_a_lone_checked_token_teaches_the_lexicon(workspace, tag):
     decisions.set_tag(workspace, index_of(workspace, "zorp"), tag)
     workspace.learner.sweep()
     assert chance() > 10 * before
-    assert tokens.quotient[index_of(workspace, "zorp", 1)] < quotient
+    assert tokens.quotient[index_of(workspace, "zorp", 1)] < min(quotient, workspace.threshold)
+    assert chance() > 0.15
 
 
 def test_predictions_train_only_once_confirmed(workspace):

@@ -23,7 +23,7 @@ _RECENT_SHARE, _FEWEST_RECENT, _MOST_RECENT = 0.35, 500, 3_000  # Older answers 
 _TAIL = -3.5
 # Prior means and deviations of: intercept, slope, tail's slope, total certainty, text under review, accepted.
 _MODEL_PRIOR = np.array([0, 1, -0.3, 0, 0, 0]), np.array([1, 0.12, 0.1, 2, 0.5, 0.7])
-_IMPORTED_PRIOR = np.array([-2, 0.6, 0, 0, 0, 0]), np.array([2, 0.3, 0.01, 1, 0.01, 0.01])
+_IMPORTED_PRIOR = np.array([-1, 1, 0, 0, 0, 0]), np.array([2, 0.5, 0.01, 1, 0.01, 0.01])
 
 
 @dataclass(frozen=True)

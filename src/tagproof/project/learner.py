@@ -23,10 +23,10 @@ from tagproof.tagging.kernels.forms import describe
 from tagproof.tagging.layer import Layer, predict
 from tagproof.tagging.layer_training import fit
 from tagproof.tagging.lexicalisation import choose_states
-from tagproof.tagging.settings import UNIT, Recipe
+from tagproof.tagging.settings import UNIT, Lexicon, Recipe
 from tagproof.tagging.text import NO_TAG, Array, Prediction, Text, cuts
 
-WEIGHTS = np.array([0, 20, 20, UNIT], np.int32)
+WEIGHTS = np.array([0, 50, 20, UNIT], np.int32)
 """How much a tag teaches, by its status. `docs/threshold.md` has the simulations that chose them."""
 
 _MOST_RETAGGED_AT_ONCE = 100  # Sentences; the background does the rest of a larger edit.
@@ -83,7 +83,7 @@ class Learner:
         text = self._pinned(tokens)
         if released is not None:
             text.tags[released] = NO_TAG
-        return predict(self.hmm, self.layer, text)
+        return _opinion(self.hmm, self.layer, text)
 
     # On any thread, without the lock.
 
@@ -138,7 +138,7 @@ class Learner:
             twin.add_dictionary([(word, names[tag]) for word, tag in dictionary[first : first + 20_000]])
         hmm = twin.copy()
         if hmm.weight:  # Loads the kernels here, and not under the user's next key.
-            predict(hmm, layer, self._pinned(snapshot.span(0, 1)))
+            _opinion(hmm, layer, self._pinned(snapshot.span(0, 1)))
         with workspace.lock:
             self._teach(hmm, self._journal)
             if self.hmm:
@@ -265,7 +265,7 @@ class Learner:
         if hmm.weight == 0:
             tokens.predicted[undecided], tokens.quotient[undecided], tokens.support[undecided] = NO_TAG, 0, 0
             return
-        prediction = predict(hmm, layer, self._pinned(tokens))
+        prediction = _opinion(hmm, layer, self._pinned(tokens))
         tokens.predicted[undecided] = prediction.chosen[undecided]
         support, quotient = prediction.probability_of(tokens.shown()), prediction.quotients()
         best = prediction.probabilities[prediction.offsets[:-1]]
@@ -285,6 +285,13 @@ def learner_of(workspace: Workspace, progress: Progress = silent) -> Learner:
         learner = workspace.learner = workspace.learner or Learner(workspace)
     learner.build(progress)
     return learner
+
+
+def _opinion(hmm: Hmm, layer: Layer | None, text: Text) -> Prediction:
+    prediction = predict(hmm, layer, text)
+    if hmm.settings.lexicon == Lexicon.OPEN:
+        hmm.heed_precedents(text, prediction)
+    return prediction
 
 
 def _stored_held_out(arrays: dict[str, Array]) -> HeldOut | None:

@@ -12,6 +12,7 @@ from tagproof.tagging.kernels import contexts, counting, inspection
 from tagproof.tagging.kernels.candidates import find_candidates
 from tagproof.tagging.kernels.forms import CAPITAL, describe
 from tagproof.tagging.kernels.lattice import decode
+from tagproof.tagging.kernels.precedent import mix_in_precedents
 from tagproof.tagging.kernels.table import Table
 from tagproof.tagging.kernels.transitions import deleted_interpolation
 from tagproof.tagging.ngrams import ngram_rows
@@ -98,6 +99,13 @@ class Hmm:
             self._derive()
         common = (*self.arrays, self._records[0], self.ranks, text.forms, text.types, text.starts)
         return Prediction(*decode(*common, *find_candidates(*common, text.tags)))
+
+    def heed_precedents(self, text: Text, prediction: Prediction) -> None:
+        """Where the best tag is new to a known word, gives the word's own tags a share. In place."""
+        mix_in_precedents(
+            *self.arrays, self.ranks, text.forms, text.types,
+            prediction.chosen, prediction.offsets, prediction.tags, prediction.probabilities,
+        )  # fmt: skip
 
     @property
     def arrays(self) -> tuple[Array, Array]:

@@ -11,9 +11,14 @@ _USUAL_SECONDS = 30
 
 
 def compile_kernels() -> None:
+    import numpy as np
+
+    from tagproof.tagging.hmm import Hmm
+    from tagproof.tagging.kernels.forms import describe
     from tagproof.tagging.material import Material
-    from tagproof.tagging.settings import Recipe
+    from tagproof.tagging.settings import UNIT, Recipe
     from tagproof.tagging.tagger import Tagger
+    from tagproof.tagging.text import Numbering, Text
 
     sentences = [
         [(f"w{(at * at + row) % 7}", "AB"[(at + row // 3) % 2]) for at in range(9)] for row in range(80)
@@ -22,6 +27,10 @@ def compile_kernels() -> None:
         tagger = Tagger.train(sentences, preset, dictionary=[(f"d{number}", "A") for number in range(999)])
         tagger.tag(["w1", "new"])
         tagger.knows(["w1"])
+    hmm, one = Hmm(Recipe("hmm").settings, Numbering("A"), []), np.zeros(1, np.int32)
+    text = Text(describe(["w"]), one, np.arange(2), one, one + UNIT)
+    hmm.learn(text)
+    hmm.heed_precedents(text, hmm.predict(text))
     Tagger(Recipe("tnt"), Material(lexicon={("w", "A"): 1}, ngrams={(None, "A"): 1}))
     ready_marker().parent.mkdir(parents=True, exist_ok=True)
     ready_marker().touch()
