@@ -21,7 +21,7 @@ from tagproof.tagging.settings import DEFAULT_PRESET, UNIT, Recipe
 from tagproof.tagging.text import NO_TAG, Array, Numbering, Prediction, Text, cuts, offsets_of
 from tagproof.tagging.threads import THREADS, in_parallel
 
-_LARGEST_PIECE = 50_000
+_LARGEST_PIECE = 100_000
 _SMALLEST_PIECE = 2_000
 
 
@@ -137,7 +137,9 @@ class Tagger:
         if any(isinstance(words, str) for words in sentences):
             raise ModelError("A sentence must be a list of words, not one string.")
         starts = offsets_of([len(words) for words in sentences])
-        size = min(_LARGEST_PIECE, max(_SMALLEST_PIECE, int(starts[-1]) // THREADS + 1))
+        # Equal shares for the threads, in few pieces, since each piece looks its words up anew.
+        rounds = int(starts[-1]) // (THREADS * _LARGEST_PIECE) + 1
+        size = max(_SMALLEST_PIECE, int(starts[-1]) // (THREADS * rounds) + 1)
         pieces = in_parallel(
             lambda cut: predict(self._hmm, self._layer, _untagged(sentences[cut[0] : cut[1]])),
             cuts(starts, size) or [(0, 0)],
