@@ -1,6 +1,7 @@
 import sys
 from itertools import pairwise
 
+import numpy as np
 import pytest
 from project.examples import add_tagged
 from PySide6.QtCore import Qt
@@ -8,7 +9,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLabel, QWidget
 
 from tagproof.gui.actions import MENUS
-from tagproof.gui.text.cells import flag_strength
+from tagproof.gui.text.cells import flag_strengths
 from tagproof.gui.theme import DARK, LIGHT, colours
 
 
@@ -59,7 +60,7 @@ def test_markup_is_shown_literally(user):
 
 
 def test_lower_quotients_are_flagged_more_strongly():
-    strengths = [flag_strength(quotient, 20) for quotient in (1, 2, 10, 19.9, 20)]
+    strengths = flag_strengths(np.array([1, 2, 10, 19.9, 20]), 20)
     assert all(one > other for one, other in pairwise(strengths)) and strengths[-1] == 0
 
 

@@ -4,13 +4,21 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from PySide6.QtCore import QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtGui import (
+    QColor,
+    QFontMetrics,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QStaticText,
+    QTransform,
+)
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from tagproof.gui.theme import colours
 from tagproof.gui.widgets import literal_tip
 
-_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -62,6 +70,7 @@ class ChoiceList(QWidget):
         self.choices: list[Choice] = []
         self.selected: int | None = None
         self._first = 0
+        self._shaped: dict[tuple[str, int, bool], QStaticText] = {}
         self.setAccessibleName("Candidate tags")
         self.setMouseTracking(True)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Expanding)
@@ -90,7 +99,6 @@ class ChoiceList(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             for row, choice in enumerate(
                 self.choices[self._first : self._first + self.height() // self.row_height]
             ):
@@ -99,17 +107,10 @@ class ChoiceList(QWidget):
 
     def _paint_row(self, painter: QPainter, box: QRectF, choice: Choice, selected: bool) -> None:
         palette, metrics = colours(), self.fontMetrics()
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(QColor(palette.accent_wash if selected else palette.base))
-        painter.drawRoundedRect(box, 5, 5)
+        painter.fillRect(box, QColor(palette.accent_wash if selected else palette.base))
         line = box.adjusted(metrics.height() + 8, 0, -8, -6)
-        bold = QFont(self.font())
-        bold.setBold(True)
-        painter.setFont(self.font())
         painter.setPen(QColor(palette.muted))
-        painter.drawText(
-            QRectF(0, box.top(), line.left(), line.height()), Qt.AlignmentFlag.AlignCenter, choice.key
-        )
+        self._write(painter, choice.key, line.adjusted(-metrics.height(), 0, 0, 0))
         if choice.probability is not None:
             track = QRectF(line.left(), box.bottom() - 7, line.width(), 4)
             painter.fillRect(track, QColor(palette.line))
@@ -118,18 +119,29 @@ class ChoiceList(QWidget):
             painter.setPen(QColor(palette.text))
             painter.drawText(line, _RIGHT, percentage(choice.probability))
             line.setRight(line.right() - metrics.horizontalAdvance(">99.9%"))
-        painter.setFont(bold)
         painter.setPen(QColor(palette.text))
-        tag = painter.fontMetrics().elidedText(choice.tag, Qt.TextElideMode.ElideMiddle, int(line.width()))
-        painter.drawText(line, _LEFT, tag)
-        line.setLeft(line.left() + painter.fontMetrics().horizontalAdvance(tag) + 8)
-        painter.setFont(self.font())
+        line.setLeft(line.left() + self._write(painter, choice.tag, line, bold=True) + 8)
         painter.setPen(QColor(palette.muted))
-        painter.drawText(
-            line,
-            _LEFT,
-            metrics.elidedText(choice.description, Qt.TextElideMode.ElideRight, int(line.width())),
+        self._write(painter, choice.description, line)
+
+    def _write(self, painter: QPainter, text: str, line: QRectF, bold: bool = False) -> float:
+        """Returns the width taken. The same few texts come up at every key, so each is shaped once."""
+        font, key = self.font(), (text, int(line.width()), bold)
+        font.setBold(bold)
+        if key not in self._shaped:
+            cut = Qt.TextElideMode.ElideMiddle if bold else Qt.TextElideMode.ElideRight
+            self._shaped[key] = QStaticText(QFontMetrics(font).elidedText(text, cut, key[1]))
+            self._shaped[key].setTextFormat(Qt.TextFormat.PlainText)
+            self._shaped[key].prepare(QTransform(), font)
+        size = self._shaped[key].size()
+        painter.setFont(font)
+        painter.drawStaticText(
+            int(line.left()), int(line.center().y() - size.height() / 2), self._shaped[key]
         )
+        return size.width()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._shaped.clear()
 
     def _at(self, event: QMouseEvent) -> Choice | None:
         row = int(event.position().y()) // self.row_height

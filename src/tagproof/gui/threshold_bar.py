@@ -2,7 +2,7 @@
 
 import math
 
-from PySide6.QtCore import QLocale, QSignalBlocker, Qt
+from PySide6.QtCore import QLocale, QSignalBlocker, Qt, QTimer
 from PySide6.QtWidgets import QAbstractSpinBox, QComboBox, QDoubleSpinBox, QSlider, QWidget
 
 from tagproof.gui.session import Session
@@ -53,7 +53,8 @@ class ThresholdBar(QWidget):
         layout.setSpacing(10)
         self.setLayout(layout)
         session.changed.connect(self._show)
-        session.moved.connect(self._show_count)
+        self._counter = QTimer(self, interval=25, singleShot=True)  # After a decision the text comes first.
+        self._counter.timeout.connect(self._show_count)
         self._show(Change.THRESHOLD)
 
     def nudge(self, direction: int) -> None:
@@ -75,8 +76,10 @@ class ThresholdBar(QWidget):
         self.outlook.setText(
             f"then about {accuracy:.1%} right" if accuracy and len(self._workspace.tokens) else ""
         )
-        if not change & Change.TAGS:  # The cursor moves straight after a decision.
+        if change & Change.THRESHOLD:
             self._show_count()
+        elif not self._counter.isActive():
+            self._counter.start()
 
     def _show_count(self) -> None:
         self.count.setText(f"{self._workspace.flagged_count():,} flagged")

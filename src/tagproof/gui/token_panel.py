@@ -3,13 +3,13 @@
 import math
 
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtGui import QFont, QKeyEvent
-from PySide6.QtWidgets import QFrame, QLineEdit, QScrollArea, QSizePolicy, QWidget
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QFrame, QLineEdit, QScrollArea, QWidget
 
 from tagproof.corpus import Status
 from tagproof.gui.choices import Choice, ChoiceList, completions
 from tagproof.gui.session import Session
-from tagproof.gui.widgets import column, isolated, label
+from tagproof.gui.widgets import StillLabel, column, isolated, label
 from tagproof.project.focus import Focus
 from tagproof.project.marks import notes
 from tagproof.project.tagset import known_tags, tagset_of
@@ -30,18 +30,7 @@ class TokenPanel(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session, self._workspace = session, session.workspace
-        self.word, self.state = label(), label(role="muted")
-        font = QFont(self.font())
-        font.setPointSizeF(max(font.pointSizeF(), 10) * 1.7)
-        font.setBold(True)
-        self.word.setFont(font)
-        self.word.setAlignment(
-            Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignAbsolute | Qt.AlignmentFlag.AlignVCenter
-        )
-        # Fixed, so that a new token never lays the window out again.
-        for each in (self.word, self.state):
-            each.setFixedHeight(int(each.fontMetrics().height() * 1.25))
-            each.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.word, self.state = StillLabel(scale=1.7), StillLabel(muted=True)
         self.entry = QLineEdit(placeholderText="Type a tag, or what it means")
         self.entry.setAccessibleName("Tag")
         self.entry.installEventFilter(self)

@@ -4,7 +4,7 @@ import html
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QDialog,
@@ -15,6 +15,8 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
     QWidget,
 )
+
+from tagproof.gui.theme import colours
 
 
 def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
@@ -33,6 +35,36 @@ class _Button(QPushButton):
             super().keyPressEvent(event)
         elif not event.isAutoRepeat():
             self.click()
+
+
+class StillLabel(QWidget):
+    """One line whose text changes at every key. A `QLabel` would lay the window out again each time."""
+
+    def __init__(self, muted: bool = False, scale: float = 1) -> None:
+        super().__init__()
+        self._text, self._muted = "", muted
+        if scale != 1:
+            font = self.font()
+            font.setPointSizeF(max(font.pointSizeF(), 10) * scale)
+            font.setBold(True)
+            self.setFont(font)
+        self.setFixedHeight(int(self.fontMetrics().height() * 1.25))
+
+    def text(self) -> str:
+        return self._text
+
+    def setText(self, text: str) -> None:
+        self._text = text
+        self.setAccessibleName(text)
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.setPen(QColor(colours().muted if self._muted else colours().text))
+            text = self.fontMetrics().elidedText(self._text, Qt.TextElideMode.ElideMiddle, self.width())
+            painter.drawText(
+                self.rect(), Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignAbsolute, text
+            )
 
 
 def button(text: str, act: Callable[[], object], primary: bool = False) -> QPushButton:

@@ -85,8 +85,8 @@ def _reasons(workspace: Workspace, index: int, candidates: list[tuple[str, float
 def _uses(workspace: Workspace, index: int) -> dict[str, int]:
     """The tags that the same word bears elsewhere, the commonest first."""
     tokens, names = workspace.tokens, workspace.vocabulary.tags.names
-    word = tokens.word[index]
-    found = np.concatenate([text.tag[text.word == word] for text in (tokens, workspace.head_start)])
+    word = int(tokens.word[index])
+    found = np.concatenate([text.tag[text.occurrences(word)] for text in (tokens, workspace.head_start)])
     counts = np.bincount(found + 1)  # Shifted, so that NO_TAG counts in a bin of its own.
     counts[tokens.tag[index] + 1] -= 1
     return {

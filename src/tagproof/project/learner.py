@@ -50,6 +50,7 @@ class Learner:
         self._forms = describe([])
         self._recipe: Recipe | None = None
         self._renamed: dict[str, str] | None = None
+        self._latest: tuple[tuple[int, int], Prediction | None] = (0, 0), None  # By first key and version.
         self._fitted_weight = 0
         self._changed = 0  # Tokens, since the last fit.
 
@@ -61,7 +62,9 @@ class Learner:
         self._changed += int((before.tag != after.tag).sum()) if same_shape else 1
         if self.hmm:
             self._teach(self.hmm, [(before, after)])
-            if len(sentences) <= _MOST_RETAGGED_AT_ONCE:
+            if (
+                len(sentences) <= _MOST_RETAGGED_AT_ONCE and not self.has_keeper
+            ):  # A window asks for what it shows.
                 self.retag(sentences)
 
     def retag(self, sentences: Array) -> bool:
@@ -70,9 +73,15 @@ class Learner:
         sentences = sentences[tokens.stamp[sentences] < version]
         if self.hmm is None or len(sentences) == 0:
             return False
-        picked, places = tokens.pick(sentences)
-        self._predict_into(picked, self.hmm, self.layer)
-        tokens.put(places, picked)
+        first, last = int(sentences[0]), int(sentences[-1]) + 1
+        if last - first == len(sentences):
+            prediction = self._predict_into(tokens.span(first, last), self.hmm, self.layer)
+            if len(sentences) == 1:
+                self._latest = (int(tokens.key[tokens.starts[first]]), version), prediction
+        else:
+            picked, places = tokens.pick(sentences)
+            self._predict_into(picked, self.hmm, self.layer)
+            tokens.put(places, picked)
         tokens.stamp[sentences] = version
         return True
 
@@ -80,6 +89,10 @@ class Learner:
         """With decided tags pinned, except the token `released`. None while there is no model."""
         if self.hmm is None or self.hmm.weight == 0:
             return None
+        if released is not None and tokens.status[released] < Status.ACCEPTED:
+            sentence, prediction = self._latest
+            if prediction and sentence == (tokens.key[0], self._workspace.version):
+                return prediction
         text = self._pinned(tokens)
         if released is not None:
             text.tags[released] = NO_TAG
@@ -258,13 +271,13 @@ class Learner:
         pins = np.where(tokens.status >= Status.ACCEPTED, tokens.tag, NO_TAG).astype(np.int32)
         return replace(self._taught(tokens), tags=pins)
 
-    def _predict_into(self, tokens: Tokens, hmm: Hmm, layer: Layer | None) -> None:
-        undecided = tokens.status < Status.ACCEPTED
+    def _predict_into(self, tokens: Tokens, hmm: Hmm, layer: Layer | None) -> Prediction | None:
+        undecided = tokens.status < Status.ACCEPTED.value
         if not undecided.any():
-            return
+            return None
         if hmm.weight == 0:
             tokens.predicted[undecided], tokens.quotient[undecided], tokens.support[undecided] = NO_TAG, 0, 0
-            return
+            return None
         prediction = _opinion(hmm, layer, self._pinned(tokens))
         tokens.predicted[undecided] = prediction.chosen[undecided]
         support, quotient = prediction.probability_of(tokens.shown()), prediction.quotients()
@@ -273,10 +286,11 @@ class Learner:
         quotient[disputed] = support[disputed] / best[disputed]
         tokens.support[undecided] = support[undecided]
         tokens.quotient[undecided] = np.minimum(quotient, self._greatest_quotient(hmm))[undecided]
+        return prediction
 
     def _greatest_quotient(self, hmm: Hmm) -> float:
         """A model of a few sentences has not met all the tags, so it may not be sure of anything."""
-        limit = (hmm.weight / UNIT / (len(self._workspace.tag_counts()) + 5)) ** 2
+        limit = (hmm.weight / UNIT / (self._workspace.tags_in_use + 5)) ** 2
         return max(1.0, limit) if limit < 1e4 else np.inf
 
 

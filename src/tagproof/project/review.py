@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass, field
 from enum import StrEnum
+from itertools import pairwise
 from random import Random
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,6 +17,7 @@ from tagproof.tagging.text import Array
 
 _MOST_SECOND_LOOKS = 8
 _STRIDE = 50_000
+_NEAR_TIE = 1.1
 _TURNS_A_SAMPLE = 6
 _FEWEST_TAGS_TO_RANK = 200
 
@@ -45,6 +48,14 @@ class Queue:
     settled: set[int] = field(default_factory=set)
 
 
+class _Plan(NamedTuple):
+    """The least certain token, as it was when it was found."""
+
+    key: int
+    quotient: float
+    version: int
+
+
 class Review:
     def __init__(self, workspace: Workspace) -> None:
         self.workspace = workspace
@@ -52,7 +63,8 @@ class Review:
         self.order = Order(workspace.settings.get("order", Order.UNCERTAIN))
         self.queue: Queue | None = None
         self._skipped: list[int] = []
-        self._turns, self._random = 0, Random(self.key)
+        self._turns, self._seed = 0, self.key
+        self._plan: _Plan | None = None
         self._dealt: int | None = None  # The flagged token that the program, not the person, moved to.
 
     @property
@@ -114,29 +126,42 @@ class Review:
         """Moves to the next token to check, and tells whether there is one."""
         if self.queue:
             return self._advance_in(self.queue, -1 if backwards else 1)
-        workspace = self.workspace
         if self.order == Order.UNCERTAIN and backwards and self._skipped:
             self.key = self._skipped.pop()
             return True
-        by_doubt = self.order == Order.UNCERTAIN and not backwards and not self._is_starting()
+        by_doubt = self._goes_by_doubt() and not backwards
         if by_doubt and self._dealt == self.key and self._is_flagged(self.index):
             self._skipped.append(self.key)
-        self._turns += by_doubt
+        index = self._following(self._skipped, backwards)
+        if index is None and self._skipped:  # Only what was passed over is left, so it comes round again.
+            self._skipped.clear()
+            index = self._following([], backwards)
+        if index is not None:
+            self.move_to(index)
+            self._dealt, self._plan = self.key, None
+            self._turns += by_doubt
+        return index is not None
+
+    def upcoming(self) -> int | None:
+        """The flagged token that `advance` will probably move to."""
+        self._plan = None
+        return None if self.queue else self._following([*self._skipped, self.key], backwards=False)
+
+    def _following(self, passed_over: list[int], backwards: bool) -> int | None:
+        tokens, by_doubt = self.workspace.tokens, self._goes_by_doubt() and not backwards
         # Answers at one level of doubt cannot tell how often the model errs at the others.
-        at_random = by_doubt and self._turns % _TURNS_A_SAMPLE == 0
-        start = self._random.randrange(len(workspace.tokens) or 1) if at_random else self.index
+        at_random = by_doubt and (self._turns + 1) % _TURNS_A_SAMPLE == 0
+        start = Random(self._seed + self._turns).randrange(len(tokens) or 1) if at_random else self.index
         index = None
         # The model may have learned the answer since it flagged a token, so it looks again first.
         for _ in range(_MOST_SECOND_LOOKS):
-            index = (
-                self._least_certain() if by_doubt and not at_random else self._next_flagged(start, backwards)
-            )
-            if index is None or not self.refresh(np.array([workspace.tokens.sentence_of(index)])):
+            if by_doubt and not at_random:
+                index = self._least_certain(passed_over)
+            else:
+                index = self._next_flagged(start, backwards)
+            if index is None or not self.refresh(np.array([tokens.sentence_of(index)])):
                 break
-        if index is not None:
-            self.move_to(index)
-            self._dealt = self.key
-        return index is not None
+        return index
 
     def refresh(self, sentences: Array) -> bool:
         """Re-tags these sentences if the model has changed, unless a long edit is under way."""
@@ -148,9 +173,10 @@ class Review:
         finally:
             workspace.lock.release()
 
-    def _is_starting(self) -> bool:
+    def _goes_by_doubt(self) -> bool:
         """A model that doubts everything cannot rank its doubts, and whole sentences teach it more."""
-        return sum(self.workspace.tag_counts().values()) < _FEWEST_TAGS_TO_RANK
+        tagged = sum(self.workspace.tag_counts().values())
+        return self.order == Order.UNCERTAIN and tagged >= _FEWEST_TAGS_TO_RANK
 
     def _is_flagged(self, index: int) -> bool:
         return index >= 0 and bool(self.workspace.tokens.quotient[index] < self.workspace.threshold)
@@ -176,18 +202,28 @@ class Review:
                     return len(quotients) - 1 - found if backwards else found
         return None
 
-    def _least_certain(self) -> int | None:
-        tokens = self.workspace.tokens
-        if not len(tokens):
-            return None
+    def _least_certain(self, passed_over: list[int]) -> int | None:
+        tokens, threshold = self.workspace.tokens, self.workspace.threshold
+        # Each decision nudges every quotient, and that alone is no reason to search the whole text again.
+        if (
+            self._plan
+            and self._plan.key not in passed_over
+            and self.workspace.version <= self._plan.version + 1
+        ):
+            planned = tokens.find(self._plan.key)
+            if planned is not None and tokens.quotient[planned] < min(
+                threshold, _NEAR_TIE * self._plan.quotient
+            ):
+                return planned
+        cuts = [-1, *np.unique(tokens.find_all(np.array(passed_over, np.int64))[0]).tolist(), len(tokens)]
         quotients = tokens.quotient
-        if self._skipped:
-            quotients = quotients.copy()
-            quotients[tokens.find_all(np.array(self._skipped))[0]] = np.inf
-        index = int(quotients.argmin())
-        if quotients[index] < self.workspace.threshold:
-            return index
-        if self._skipped:  # Only what was passed over is left, so it comes round again.
-            self._skipped.clear()
-            return self._least_certain()
-        return None
+        bests = [
+            low + 1 + int(quotients[low + 1 : high].argmin())
+            for low, high in pairwise(cuts)
+            if high > low + 1
+        ]
+        index = min(bests, key=quotients.__getitem__, default=None)
+        if index is None or not quotients[index] < threshold:
+            return None
+        self._plan = _Plan(int(tokens.key[index]), float(quotients[index]), self.workspace.version)
+        return index

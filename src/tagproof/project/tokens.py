@@ -14,6 +14,7 @@ from tagproof.storage.records import Prompt, SentenceRow, TokenChange, to_json
 from tagproof.tagging.text import NO_TAG, Array, Numbering, gather_runs, offsets_of
 
 STALE = -1
+_MOST_REMEMBERED = 64
 _COLUMNS = ("key", "word", "tag", "status", "predicted", "quotient", "support")
 _ZERO = ord("0")
 
@@ -50,8 +51,19 @@ class Tokens:
     )
     support: Array  # The shown tag's probability; for an accepted tag, as it was before the model learned it.
 
+    _occurrences: dict[int, Array] = field(default_factory=dict, init=False, repr=False)
+
     def __len__(self) -> int:
         return len(self.key)
+
+    def occurrences(self, word: int) -> Array:
+        """Remembered for the latest few words, since it takes a pass over the whole text."""
+        found = self._occurrences.get(word)
+        if found is None:
+            if len(self._occurrences) >= _MOST_REMEMBERED:
+                self._occurrences.clear()
+            found = self._occurrences[word] = np.flatnonzero(self.word == word)
+        return found
 
     @staticmethod
     def from_rows(vocabulary: Vocabulary, rows: Sequence[Any]) -> "Tokens":

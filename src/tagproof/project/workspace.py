@@ -128,6 +128,10 @@ class Workspace:
         pairs = zip(self.vocabulary.tags.names, self._tag_counts.tolist(), strict=False)
         return {name: count for name, count in pairs if count}
 
+    @property
+    def tags_in_use(self) -> int:
+        return int(np.count_nonzero(self._tag_counts))
+
     def current_name(self, tag: str) -> str:
         """Dictionaries and head starts are stored as they came, and renamed as they are read."""
         return str(self.settings.get("renamed", {}).get(tag, tag))

@@ -3,22 +3,23 @@
 import math
 from collections.abc import Mapping
 
+import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QStaticText, QTextOption, QTransform
 
 from tagproof.corpus import Status
 from tagproof.gui.theme import Colours
+from tagproof.tagging.text import Array
 
 NO_SUGGESTION = "?"
 _MOST_KEPT = 20_000
 _Shaped = tuple[QStaticText, float, float]  # With its width and its height.
 
 
-def flag_strength(quotient: float, threshold: float) -> float:
+def flag_strengths(quotients: Array, threshold: float) -> Array:
     """0 for a token that is not flagged; towards 1 as its quotient falls to 1."""
-    if not quotient < threshold:
-        return 0.0
-    return 1.0 if quotient <= 1 else max(0.01, 1 - math.log(quotient) / math.log(threshold))
+    doubts = 1 - np.log(np.clip(quotients, 1, threshold)) / max(math.log(threshold), 1e-9)
+    return np.where(quotients < threshold, np.maximum(doubts, 0.01), 0)
 
 
 class Cells:

@@ -113,6 +113,11 @@ class Layout:
                 break
         return found
 
+    def extent(self, lines: list[tuple[Line, Paragraph]]) -> tuple[int, int]:
+        """The first token of consecutive lines, and the one after their last."""
+        (first, opening), (last, closing) = lines[0], lines[-1]
+        return opening.first + opening.breaks[first[1]], closing.first + closing.breaks[last[1] + 1]
+
     def token_near(self, line: Line, x: float) -> int:
         paragraph = self.paragraph(line[0])
 

@@ -3,7 +3,7 @@
 import sys
 
 import numpy as np
-from PySide6.QtCore import QPoint, QRectF, Qt, Signal
+from PySide6.QtCore import QPoint, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import (
     QColor,
     QContextMenuEvent,
@@ -16,16 +16,17 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QAbstractScrollArea, QAbstractSlider, QFrame
 
-from tagproof.corpus import Status
 from tagproof.gui.session import Session
-from tagproof.gui.text.cells import Cells, flag_strength
+from tagproof.gui.text.cells import Cells
 from tagproof.gui.text.layout import Layout, Line, Paragraph
+from tagproof.gui.text.lines import LineImages, Scene
 from tagproof.gui.theme import colours
 from tagproof.project.marks import notes
 from tagproof.project.tagset import known_tags, tagset_of
 from tagproof.project.workspace import Change
 
 _WHEEL_NOTCH = 120
+_PREPARATION_DELAY = 40  # Milliseconds; longer than the repeat of a held key.
 _BEFORE_THE_ONE_KEY = 1 if sys.platform == "win32" else 9  # A scan code.
 _COMMAND_KEYS = (
     Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier | Qt.KeyboardModifier.MetaModifier
@@ -42,6 +43,13 @@ class TextView(QAbstractScrollArea):
         super().__init__()
         self._session, self._workspace = session, session.workspace
         self._layout: Layout | None = None
+        self._spare_layout: Layout | None = None
+        self._images = LineImages()
+        self._preparer = QTimer(self, interval=_PREPARATION_DELAY, singleShot=True)
+        self._preparer.timeout.connect(self._prepare_next_screen)
+        self._in_sight = slice(0, 0)
+        self._bar_mover = QTimer(self, interval=30, singleShot=True)  # The text comes first.
+        self._bar_mover.timeout.connect(self._place_scroll_bar)
         self._top_key = 0  # A token of the first line in sight.
         self._follows = True  # Whether the cursor is kept in sight; not once the user scrolls away.
         self._wheel = 0
@@ -60,18 +68,25 @@ class TextView(QAbstractScrollArea):
         self._on_change(Change.TEXT)
 
     def current_layout(self) -> Layout | None:
-        tokens, index = self._workspace.tokens, self._session.review.index
+        self._layout = self._layout_for(self._session.review.index)
+        return self._layout
+
+    def _layout_for(self, index: int) -> Layout | None:
+        tokens = self._workspace.tokens
         if not 0 <= index < len(tokens):
             return None
-        wanted = tokens.document_of(index), self.viewport().width()
-        old = self._layout
-        if not (old and old.tokens is tokens and (old.document_id, old.width) == wanted):
-            self._layout = Layout(tokens, wanted[0], self._cells, wanted[1])
-        return self._layout
+        document, width = tokens.document_of(index), self.viewport().width()
+        for old in (self._layout, self._spare_layout):
+            if old and old.tokens is tokens and (old.document_id, old.width) == (document, width):
+                return old
+        return Layout(tokens, document, self._cells, width)
 
     def token_rect(self, index: int) -> QRectF | None:
         """In the viewport; None if the token is out of sight."""
-        for row, (line, paragraph) in enumerate(self._visible()):
+        return self._rect_among(self._visible(), index)
+
+    def _rect_among(self, lines: list[tuple[Line, Paragraph]], index: int) -> QRectF | None:
+        for row, (line, paragraph) in enumerate(lines):
             if (place := index - paragraph.first) in paragraph.places(line[1]):
                 return QRectF(
                     paragraph.lefts[place], self._y(row), paragraph.widths[place], self._cells.height
@@ -139,11 +154,7 @@ class TextView(QAbstractScrollArea):
         rows = self._rows()
         if self._follows:
             self._set_top(layout, self._top_for_cursor(layout, rows))
-        top = self._top(layout)
-        self._session.review.refresh(
-            np.array(sorted({line[0] for line, _ in layout.lines_from(top, rows + 1)}))
-        )
-        return layout.lines_from(self._top(layout), rows + 1)
+        return self._fresh_lines(layout, self._top(layout))
 
     def _top_for_cursor(self, layout: Layout, rows: int) -> Line:
         """The text moves as little as it can for a step, and after a jump shows the cursor high up."""
@@ -155,70 +166,50 @@ class TextView(QAbstractScrollArea):
                 return min(max(top, highest), lowest)
         return layout.moved(cursor, -(rows // 3))
 
+    def _fresh_lines(self, layout: Layout, top: Line) -> list[tuple[Line, Paragraph]]:
+        """A screenful, re-tagged if the model has changed."""
+        lines = layout.lines_from(top, self._rows() + 1)
+        if self._session.review.refresh(np.arange(top[0], lines[-1][0][0] + 1)):
+            return layout.lines_from(layout.moved(top, 0), self._rows() + 1)
+        return lines
+
+    def _scene(self, layout: Layout, cursor: int) -> Scene:
+        workspace, sentence = self._workspace, layout.tokens.sentence_of(cursor)
+        ratio = self.devicePixelRatioF()
+        return Scene(layout, sentence, self._session.focus, workspace.threshold, notes(workspace), ratio)
+
     def paintEvent(self, event: QPaintEvent) -> None:
         lines, layout, cells, palette = self._visible(), self._layout, self._cells, colours()
+        index = self._session.review.index
         with QPainter(self.viewport()) as painter:
-            painter.fillRect(self.viewport().rect(), QColor(palette.base))
+            whole, lift = self.viewport().rect(), cells.unit // 2
+            painter.fillRect(0, 0, whole.width(), self._y(0), QColor(palette.base))
+            painter.fillRect(whole.adjusted(0, self._y(len(lines)) - lift, 0, 0), QColor(palette.base))
             if not (lines and layout):
                 return
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            self._paint_margins(painter, layout, lines)
-            tokens, focus, marked = layout.tokens, self._session.focus, notes(self._workspace)
-            low = layout.first_token(lines[0][0])
-            span = slice(low, lines[-1][1].first + lines[-1][1].places(lines[-1][0][1]).stop)
-            keys, statuses = tokens.key[span].tolist(), tokens.status[span].tolist()
-            names, quotients = tokens.vocabulary.tag_names(tokens.shown(span)), tokens.quotient[span].tolist()
-            words: list[tuple[float, float, float, str, bool]] = []
-            tags: list[list[tuple[float, float, float, str | None]]] = [[] for _ in Status]
-            for row, (line, paragraph) in enumerate(lines):
-                y = self._y(row)
-                for place in paragraph.places(line[1]):
-                    at, x, width = (
-                        paragraph.first + place - low,
-                        paragraph.lefts[place],
-                        paragraph.widths[place],
-                    )
-                    current = focus and keys[at] == focus.key
-                    if focus and current and focus.status == statuses[at] == Status.PREDICTED:
-                        names[at], quotients[at] = focus.shown, focus.quotient
-                    if strength := flag_strength(quotients[at], self._workspace.threshold):
-                        cells.paint_flag(painter, palette, x, y, width, strength)
-                    if keys[at] in marked:
-                        cells.paint_mark(painter, palette, x, y, width)
-                    if current:
-                        cells.paint_cursor(painter, palette, x, y, width, self.hasFocus())
-                    words.append((x, y, width, paragraph.words[place], paragraph.mirrored[place]))
-                    tags[statuses[at]].append((x, y, width, names[at]))
-            cells.paint_words(painter, palette, words)
-            for status in Status:
-                cells.paint_tags(painter, palette, status, tags[status])
-        self._place_scroll_bar(layout, span)
+            for row, image in enumerate(self._images.of(self._scene(layout, index), lines)):
+                painter.drawPixmap(0, self._y(row) - lift, image)
+            if box := self._rect_among(lines, index):
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                cells.paint_cursor(painter, palette, box.x(), box.y(), box.width(), self.hasFocus())
+        self._in_sight = slice(*layout.extent(lines))
+        if not self._bar_mover.isActive():
+            self._bar_mover.start()
 
-    def _paint_margins(self, painter: QPainter, layout: Layout, lines: list[tuple[Line, Paragraph]]) -> None:
-        cells, palette = self._cells, colours()
-        current = layout.tokens.sentence_of(self._session.review.index)
-        painter.setFont(cells.tag_font)
-        painter.setPen(QColor(palette.muted))
-        for row, ((sentence, number), _) in enumerate(lines):
-            top = self._y(row) - cells.unit // 2
-            if sentence == current:
-                painter.fillRect(0, top, layout.width, cells.line_height, QColor(palette.stripe))
-                painter.fillRect(
-                    layout.width - 3 if layout.right_to_left else 0,
-                    top,
-                    3,
-                    cells.line_height,
-                    QColor(palette.accent),
-                )
-            if number == 0:
-                left = layout.width - layout.gutter if layout.right_to_left else 0
-                box = QRectF(left, top, layout.gutter, cells.height * 0.7)
-                painter.drawText(box, Qt.AlignmentFlag.AlignCenter, str(sentence - layout.first + 1))
+    def _prepare_next_screen(self) -> None:
+        """While the user thinks, draws the surroundings of the token that will probably come next."""
+        index = None if self._session.jobs.busy else self._session.review.upcoming()
+        if index is not None and (layout := self._layout_for(index)):
+            top = layout.moved(layout.line_of(index), -(self._rows() // 3))
+            self._images.of(self._scene(layout, index), self._fresh_lines(layout, top))
+            self._spare_layout = layout
+            layout.tokens.occurrences(int(layout.tokens.word[index]))
 
-    def _place_scroll_bar(self, layout: Layout, shown: slice) -> None:
+    def _place_scroll_bar(self) -> None:
         """The bar counts tokens, since the height of a million is never worked out."""
-        bar, whole = self.verticalScrollBar(), layout.high - layout.low
-        if not bar.isSliderDown():
+        bar, layout, shown = self.verticalScrollBar(), self._layout, self._in_sight
+        if layout and not bar.isSliderDown():
+            whole = layout.high - layout.low
             page = min(whole, shown.stop - shown.start)
             fits = (
                 page == whole and len(layout.lines_from((layout.first, 0), self._rows() + 1)) <= self._rows()
@@ -297,11 +288,12 @@ class TextView(QAbstractScrollArea):
     def _on_change(self, change: Change) -> None:
         if change & Change.TEXT:
             self._cells.reserve_for(self._workspace.tag_counts())
-            self._layout = None
+            self._layout, self._spare_layout, self._images = None, None, LineImages()
         self.viewport().update()
 
     def _on_move(self) -> None:
         self._follows = True
+        self._preparer.start()
         if focus := self._session.focus:
             self.setAccessibleDescription(
                 f"{focus.word}, {focus.shown or 'no tag'}, {focus.status.name.lower()}"
