@@ -30,6 +30,28 @@ ROWS = {
 }
 
 
+# The real command, which prints the time once it has painted the text. Its imports stay in their order.
+_LAUNCH = """
+import os, sys, threading, time
+from tagproof.cli import main
+
+def watch():
+    while not hasattr(view := sys.modules.get("tagproof.gui.text.view"), "TextView"):
+        time.sleep(0.02)
+    paint = view.TextView.paintEvent
+
+    def report(self, event):
+        paint(self, event)
+        print(time.time(), flush=True)
+        os._exit(0)
+
+    view.TextView.paintEvent = report
+
+threading.Thread(target=watch).start()
+main()
+"""
+
+
 def write_texts(folder, divisor, documents):
     sentences = CORPORA["Brown"].train() + CORPORA["Brown"].test()
     sentences = sentences[: len(sentences) // divisor]
@@ -51,12 +73,12 @@ def measure(divisor, documents):
         tokens = write_texts(folder / "texts", divisor, documents)
         environment = os.environ | {"TAGPROOF_CONFIG": name, "TAGPROOF_BACKUPS": name}
 
-        def drive(*arguments):
-            command = [sys.executable, Path(__file__).with_name("window_driver.py"), name, *arguments]
-            return json.loads(subprocess.check_output(command, env=environment))
+        def run(*arguments):
+            return json.loads(subprocess.check_output([sys.executable, *arguments], env=environment))
 
-        figures = drive()
-        figures["launch"] = float(np.median([drive(str(time.time())) for _ in range(3)]))
+        figures = run(Path(__file__).with_name("window_driver.py"), name)
+        launches = [-time.time() + run("-c", _LAUNCH, folder / "brown.tagproof") for _ in range(3)]
+        figures["launch"] = float(np.median(launches))
         return f"{tokens:,} in {documents}", figures
 
 

@@ -129,17 +129,6 @@ def work(folder):
     }
 
 
-def launch(folder, started):
-    window = open_window(folder / "brown.tagproof")
-    wait_until(lambda: window.review and window.view.text.isVisible())
-    window.repaint()
-    seconds = time.time() - started
-    assert window.session.focus.shown
-    window.close()
-    return seconds
-
-
 if __name__ == "__main__":
     application = QApplication([])
-    place = Path(sys.argv[1])
-    print(json.dumps(launch(place, float(sys.argv[2])) if sys.argv[2:] else work(place)))
+    print(json.dumps(work(Path(sys.argv[1]))))

@@ -101,6 +101,7 @@ def _neither_command_nor_project(word: str, commands: list[str]) -> str:
 
 
 def _open_window(project: Path | None) -> int:
+    gc.disable()  # Collections would take a sixth of the time until the window shows.
     from tagproof.gui.application import run as run_window
 
     return run_window(project)

@@ -6,6 +6,7 @@ from tagproof.corpus.sentence import Sentence
 from tagproof.formats.catalogue import format_named
 from tagproof.formats.options import ReadOptions
 from tagproof.formats.parsed import Parsed, Source
+from tagproof.memory import empty_gradually
 from tagproof.progress import Progress, silent
 
 
@@ -39,6 +40,14 @@ class Document:
         document = cls(name, sentences, data, parsed.options, parsed.columns, parsed.warnings)
         document._reading = Source(name, data, parsed.options), parsed
         return document
+
+    def discard(self) -> None:
+        """Leaves the document empty."""
+        empty_gradually(self.sentences)
+        for part in self._reading or ():
+            for value in vars(part).values():
+                if isinstance(value, list) and value is not self.warnings and value is not self.columns:
+                    empty_gradually(value)
 
     def reading(self) -> tuple[Source, Parsed]:
         """The file as it was read, whatever has been done to `sentences` since."""

@@ -25,6 +25,7 @@ from tagproof.tagging.warm_up import is_compiled
 
 _SWITCH_INTERVAL = 0.0005  # Seconds that the window may wait for the GIL; each call into Qt may wait again.
 _COLLECTION_INTERVAL = 2_000
+_MOST_COLLECTED = 50_000
 
 
 def run(project: Path | None) -> int:
@@ -58,8 +59,10 @@ def _collect_on_this_thread(window: MainWindow) -> None:
     """A collection on another thread could destroy a widget there, and one during an import is slow."""
 
     def collect() -> None:
-        if window.jobs.idle:
-            gc.collect(1)
+        if window.jobs.idle and gc.get_count()[0] > _MOST_COLLECTED:
+            gc.freeze()  # So many new objects are a library that has been loaded, and are here to stay.
+        elif window.jobs.idle:
+            gc.collect(0)
 
     gc.disable()
     gc.freeze()

@@ -4,6 +4,7 @@ import io
 import json
 import zipfile
 import zlib
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,8 @@ from sqlalchemy.exc import DBAPIError
 
 from tagproof import __version__
 from tagproof.corpus import Status
-from tagproof.project.tokens import Tokens
+from tagproof.corpus.keys import TOKEN_STEP
+from tagproof.project.tokens import Tokens, Vocabulary
 from tagproof.storage import contents, log
 from tagproof.tagging.text import NO_TAG, Array
 
@@ -77,6 +79,46 @@ def load_predictions(connection: Connection, tokens: Tokens) -> None:
         getattr(tokens, name)[places[usable]] = arrays[name][usable]
     if facts["state"] == _state(connection):
         tokens.stamp[:] = 0
+
+
+def save_texts(connection: Connection, texts: Sequence[Tokens]) -> None:
+    """The sentences table as arrays, which load twenty times as fast."""
+    vocabulary = texts[0].vocabulary
+    arrays: dict[str, Array] = {}
+    for number, tokens in enumerate(texts):
+        steps = np.diff(tokens.key, prepend=0)
+        jumps = np.flatnonzero(steps != TOKEN_STEP)
+        columns = {
+            "starts": tokens.starts, "word": tokens.word, "status": tokens.status, "jumps": jumps,
+            "tag": tokens.tag.astype(np.min_scalar_type(-len(vocabulary.tags) - 1)), "steps": steps[jumps],
+            "support": tokens.support[tokens.status == Status.ACCEPTED],
+        }  # fmt: skip
+        arrays |= {f"{name}{number}": column for name, column in columns.items()}
+    arrays["words"] = np.frombuffer(json.dumps(vocabulary.words.names).encode(), np.uint8)
+    facts = {"state": _state(connection), "texts": len(texts)}
+    write(connection, "texts", pack(facts, arrays), vocabulary.tags.names)
+
+
+def load_texts(connection: Connection, vocabulary: Vocabulary) -> list[Tokens] | None:
+    """Fills an empty vocabulary's words. None unless the project is just as it was when they were saved."""
+    facts, arrays = read(connection, "texts")
+    if facts.get("state") != _state(connection):
+        return None
+    words = vocabulary.words
+    words.names += json.loads(arrays["words"].tobytes())
+    words.update(zip(words.names, range(len(words.names)), strict=True))
+    texts = []
+    for number in range(facts["texts"]):
+        starts, word, tag, status, jumps, steps, accepted = (
+            arrays[f"{name}{number}"]
+            for name in ("starts", "word", "tag", "status", "jumps", "steps", "support")
+        )
+        key, support = np.full(len(word), TOKEN_STEP), np.zeros(len(word), np.float32)
+        key[jumps], support[status == Status.ACCEPTED] = steps, accepted
+        texts.append(
+            Tokens.unpredicted(vocabulary, starts, key.cumsum(), word, tag.astype(np.int32), status, support)
+        )
+    return texts
 
 
 def _state(connection: Connection) -> list[Any]:

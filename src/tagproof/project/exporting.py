@@ -19,6 +19,7 @@ from tagproof.formats import (
     safe_file_name,
     write_document,
 )
+from tagproof.memory import empty_gradually
 from tagproof.progress import Progress, part, silent
 from tagproof.project.tokens import Tokens
 from tagproof.project.upkeep import bring_up_to_date, loaded_learner
@@ -131,7 +132,10 @@ def render(
     _add_extras(workspace, tokens, sentences, options)
     keep = tokens.all_in_sentence(tokens.status >= Status.ACCEPTED).tolist() if options.only_checked else None
     document = original_document(workspace, row.id, part(progress, 0.2, 0.6))
-    return write_document(document, sentences, options.to, keep, part(progress, 0.6, 1))
+    written = write_document(document, sentences, options.to, keep, part(progress, 0.6, 1))
+    document.discard()
+    empty_gradually(sentences)
+    return written
 
 
 def _predict(workspace: Workspace, tokens: Tokens, options: ExportOptions, progress: Progress) -> None:

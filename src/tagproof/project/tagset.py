@@ -8,8 +8,6 @@ import numpy as np
 
 from tagproof.bundled import RESOURCES
 from tagproof.errors import EditRefused, FormatError
-from tagproof.formats import ReadOptions
-from tagproof.formats.reading import decoded_source, read_file
 from tagproof.progress import Progress, silent
 from tagproof.project.workspace import Workspace
 from tagproof.storage.records import Edit
@@ -43,14 +41,20 @@ def known_tags(workspace: Workspace) -> dict[str, str]:
 
 @cache
 def built_in(name: str) -> dict[str, str]:
-    return read_descriptions(RESOURCES / "tagsets" / f"{name}.tsv")
+    return _descriptions((RESOURCES / "tagsets" / f"{name}.tsv").read_text(encoding="utf-8"))
+
+
+def _descriptions(text: str) -> dict[str, str]:
+    lines = (line.split(None, 1) for line in text.replace("\ufeff", "").splitlines())
+    return {fields[0]: "".join(fields[1:]).strip() for fields in lines if fields}
 
 
 def read_descriptions(path: Path) -> dict[str, str]:
     """A tag to a line, and after white space its description, if it has one."""
-    source, _ = decoded_source(read_file(path), path.name, ReadOptions())
-    lines = (line.split(None, 1) for line in source.text.replace("\ufeff", "").splitlines())
-    descriptions = {fields[0]: "".join(fields[1:]).strip() for fields in lines if fields}
+    from tagproof.formats import ReadOptions  # The formats are slow to load.
+    from tagproof.formats.reading import decoded_source, read_file
+
+    descriptions = _descriptions(decoded_source(read_file(path), path.name, ReadOptions())[0].text)
     if not descriptions:
         raise FormatError(str(path), "lists no tags. Put a tag on each line, then a tab and its description.")
     return descriptions

@@ -46,9 +46,7 @@ class Tokens:
     tag: Array  # NO_TAG where there is only a prediction.
     status: Array
     predicted: Array
-    quotient: (
-        Array  # The shown tag's probability over its best rival's. 0 with no suggestion, inf once decided.
-    )
+    quotient: Array  # The shown tag's probability over its best rival's. 0 without one, inf once decided.
     support: Array  # The shown tag's probability; for an accepted tag, as it was before the model learned it.
 
     _occurrences: dict[int, Array] = field(default_factory=dict, init=False, repr=False)
@@ -81,12 +79,9 @@ class Tokens:
         numbers = {
             name: NO_TAG if name is None else vocabulary.tags[name] for name in dict.fromkeys(tag_names)
         }
-        tokens = Tokens(
-            vocabulary, starts, np.full(len(rows), STALE), key, vocabulary.words.numbers(_flatten(words)),
-            np.fromiter(map(numbers.__getitem__, tag_names), np.int32), status,
-            np.full(len(key), NO_TAG, np.int32),
-            np.where(status == Status.PREDICTED, 0, np.inf).astype(np.float32), support,
-        )  # fmt: skip
+        word = vocabulary.words.numbers(_flatten(words))
+        tag = np.fromiter(map(numbers.__getitem__, tag_names), np.int32)
+        tokens = Tokens.unpredicted(vocabulary, starts, key, word, tag, status, support)
         if (
             not len(key) == len(tokens.word) == len(tokens.tag)
             or ((status < 0) | (status > Status.CHECKED)).any()
@@ -95,6 +90,20 @@ class Tokens:
         ):
             raise ValueError("a sentence's columns do not match")
         return tokens
+
+    @staticmethod
+    def unpredicted(
+        vocabulary: Vocabulary,
+        starts: Array,
+        key: Array,
+        word: Array,
+        tag: Array,
+        status: Array,
+        support: Array,
+    ) -> "Tokens":
+        stamp, predicted = np.full(len(starts) - 1, STALE), np.full(len(key), NO_TAG, np.int32)
+        quotient = np.where(status == Status.PREDICTED.value, np.float32(0), np.float32(np.inf))
+        return Tokens(vocabulary, starts, stamp, key, word, tag, status, predicted, quotient, support)
 
     def rows(self) -> list[SentenceRow]:
         words, tags = self.vocabulary.word_names(self.word), self.vocabulary.tag_names(self.tag)

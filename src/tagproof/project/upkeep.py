@@ -1,12 +1,16 @@
 """The work that follows edits: re-tagging, refitting, estimating and backing up."""
 
 import logging
+import os
+import sys
 import threading
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from typing import TYPE_CHECKING
 
 from tagproof.errors import Cancelled, TagproofError
+from tagproof.memory import return_to_system
 from tagproof.progress import Progress, part, silent
 from tagproof.project import estimates
 from tagproof.project.workspace import Change, Workspace
@@ -92,6 +96,9 @@ class Upkeep:
             self._wake.set()
 
     def _run(self) -> None:
+        if sys.platform == "linux":  # Only there is a priority a thread's own.
+            with suppress(OSError):
+                os.nice(10)
         while not self._stop.is_set():
             for work in (self._model, self._back_up):
                 try:
@@ -135,7 +142,9 @@ class Upkeep:
             if refit:
                 if not learner.refit_is_due():
                     return
+                return_to_system()
                 learner.refit(self._doing("Improving the model"))
+                return_to_system()
             learner.sweep(self.focus_key, self._doing("Re-tagging"))
             estimates.update_outlook(workspace)
 

@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from tagproof.project.estimates import Outlook
     from tagproof.project.learner import Learner
 
+_FEWEST_CACHED_TOKENS = 100_000
 DEFAULT_THRESHOLD = 20.0
 LEAST_THRESHOLD, GREATEST_THRESHOLD = 1.0, 10_000.0
 
@@ -77,6 +78,17 @@ class Workspace:
         self.marks: dict[str, dict[int, str]] = {}
         for kind, key, value in contents.read_marks(connection):
             self.marks.setdefault(kind, {})[key] = value
+        texts = caches.load_texts(connection, self.vocabulary) if self.trusts_caches else None
+        self._texts_revision = log.revision(connection) if texts else None
+        self.tokens, self.head_start = texts or self._read_texts(connection)
+        self._tag_counts = np.zeros(0, np.int64)
+        self._count_tags(self.tokens, 1)
+        self._count_tags(self.head_start, 1)
+        if self.trusts_caches and self._tag_counts.any():
+            caches.load_predictions(connection, self.tokens)
+        self._cached = 0 if self.is_tagged() else STALE
+
+    def _read_texts(self, connection: Connection) -> list[Tokens]:
         parts: tuple[list[Tokens], list[Tokens]] = ([], [])
         for (removed, training), run in groupby(
             self.document_rows.values(), lambda row: (row.removed, row.training_only)
@@ -84,14 +96,9 @@ class Workspace:
             if not removed:
                 rows = list(run)
                 parts[training].extend(self._read(connection, rows[0].id, rows[-1].id))
-        self.tokens, self.head_start = (Tokens.join(self.vocabulary, part) for part in parts)
-        self._rename_tags(self.head_start)
-        self._tag_counts = np.zeros(0, np.int64)
-        self._count_tags(self.tokens, 1)
-        self._count_tags(self.head_start, 1)
-        if self.trusts_caches and self._tag_counts.any():
-            caches.load_predictions(connection, self.tokens)
-        self._cached = 0 if self.is_tagged() else STALE
+        tokens, head_start = (Tokens.join(self.vocabulary, part) for part in parts)
+        self._rename_tags(head_start)
+        return [tokens, head_start]
 
     def _read(self, connection: Connection, first_id: int, last_id: int) -> list[Tokens]:
         batches = contents.read_sentences(connection, first_id, last_id)
@@ -102,10 +109,17 @@ class Workspace:
             # Both can be had again, so a full disk must not keep the project from closing.
             with suppress(ProjectError):
                 self.save_threshold()
-                if self._cached != self.version and not self.read_only:
+                if not self.read_only:
                     with self.database.writing() as connection:
-                        caches.save_predictions(connection, self.tokens, self.is_tagged())
+                        self._save_caches(connection)
             self.database.close()
+
+    def _save_caches(self, connection: Connection) -> None:
+        if self._cached != self.version:
+            caches.save_predictions(connection, self.tokens, self.is_tagged())
+        large = len(self.tokens) + len(self.head_start) >= _FEWEST_CACHED_TOKENS
+        if large and self._texts_revision != log.revision(connection):
+            caches.save_texts(connection, [self.tokens, self.head_start])
 
     def notify(self, change: Change) -> None:
         for listener in self.listeners[:]:

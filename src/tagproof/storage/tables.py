@@ -39,7 +39,7 @@ sources = Table(
     Column("content", LargeBinary, nullable=False),  # The imported file, compressed with zlib.
 )
 
-# A row for each sentence, not each token, lets a million tokens load in half a second.
+# A row for each sentence, not each token, lets a million tokens load in about a second.
 sentences = Table(
     "sentences",
     metadata,

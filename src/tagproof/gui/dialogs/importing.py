@@ -164,13 +164,13 @@ class ImportDialog(Dialog):
             )
             session.text_wanted.emit()
 
-        session.jobs.run(
-            "Importing",
-            lambda progress: importing.add_documents(
-                session.workspace, documents, checked, progress=progress
-            ),
-            show,
-        )
+        def work(progress: Progress) -> importing.Imported:
+            imported = importing.add_documents(session.workspace, documents, checked, progress=progress)
+            for document in documents:
+                document.discard()
+            return imported
+
+        session.jobs.run("Importing", work, show)
 
 
 def _described(document: Document) -> str:

@@ -1,0 +1,43 @@
+"""A large project's text is loaded from a cache, which must never differ from the tables."""
+
+import shutil
+from contextlib import closing
+
+import pytest
+from project.examples import add_file, contents, contents_on_disk, index_of, new_workspace
+
+from tagproof.project import decisions, retokenising, tagset
+from tagproof.project import workspace as workspaces
+from tagproof.project.upkeep import bring_up_to_date
+from tagproof.project.workspace import Workspace
+from tagproof.storage import contents as stored
+
+
+@pytest.fixture
+def closed(tmp_path, monkeypatch):
+    monkeypatch.setattr(workspaces, "_FEWEST_CACHED_TOKENS", 1)
+    with closing(new_workspace(tmp_path / "large.tagproof")) as workspace:
+        add_file(workspace, "boats.tt", training_only=True)
+        for name in ("market.txt", "letter.txt"):
+            add_file(workspace, name)
+        retokenising.split_token(workspace, index_of(workspace, "nobody"), ["no", "body"])
+        tagset.rename_tag(workspace, "NOUN", "N")
+        bring_up_to_date(workspace)
+        decisions.confirm_sentence(workspace, len(workspace.tokens.stamp) - 1)
+        return workspace.path, contents(workspace)
+
+
+def test_the_cache_gives_the_whole_text_without_the_sentences_table(closed, monkeypatch):
+    path, expected = closed
+    monkeypatch.delattr(stored, "read_sentences")
+    assert contents_on_disk(path) == expected
+
+
+@pytest.mark.parametrize("edit", [lambda each: decisions.set_tag(each, 0, "X"), Workspace.step])
+def test_after_a_crash_the_cache_is_passed_over(closed, tmp_path, edit):
+    path, before = closed
+    with closing(Workspace(path)) as workspace:
+        edit(workspace)
+        for ending in ("", "-wal"):
+            shutil.copy(f"{path}{ending}", tmp_path / f"crashed.tagproof{ending}")
+        assert contents_on_disk(tmp_path / "crashed.tagproof") == contents(workspace) != before
