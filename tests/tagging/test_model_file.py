@@ -13,6 +13,7 @@ from tagging.texts import accuracy, sample_split, samples, words_of
 
 from tagproof import Tagger, TagproofError
 from tagproof.errors import ModelError
+from tagproof.tagging.hmm import Hmm
 from tagproof.tagging.model_file import FORMAT_VERSION
 from tagproof.tagging.settings import PRESETS
 
@@ -25,10 +26,10 @@ def opinions(tagger):
     return list(tagger.tag_many(words_of(samples()[-8:])))
 
 
-def rewritten(tmp_path, header=None, **arrays):
-    """The fixture with some fields or arrays replaced, and valid checksums."""
+def rewritten(tmp_path, header=None, model=VERSION_1, **arrays):
+    """The model with some fields or arrays replaced, and valid checksums."""
     path = tmp_path / "changed.model"
-    with zipfile.ZipFile(VERSION_1) as source, zipfile.ZipFile(path, "w") as target:
+    with zipfile.ZipFile(model) as source, zipfile.ZipFile(path, "w") as target:
         target.writestr(HEADER, json.dumps({**json.loads(source.read(HEADER)), **(header or {})}))
         for name in source.namelist()[1:]:
             array, content = np.load(io.BytesIO(source.read(name))), io.BytesIO()
@@ -152,3 +153,90 @@ def test_missing_places_are_named(tmp_path):
         Tagger.load(tmp_path / "absent")
     with pytest.raises(TagproofError, match="cannot be written"):
         Tagger.load(VERSION_1).save(tmp_path / "absent" / "model")
+
+
+@pytest.fixture
+def store_counts(monkeypatch):
+    monkeypatch.setattr("tagproof.tagging.tagger._WORTH_STORING", 0)
+
+
+def counted_model(tmp_path, preset="hmm"):
+    tagger = Tagger.train(samples()[:80], preset, dictionary=[("zürich", "PROPN"), ("quokka", "RARE")])
+    tagger.add([("Brand", "NEW"), ("gap", None)])
+    tagger.remove(samples()[0])
+    tagger.save(tmp_path / "counted.model")
+    return tagger, tmp_path / "counted.model"
+
+
+@pytest.mark.usefixtures("store_counts")
+@pytest.mark.parametrize("preset", PRESETS)
+def test_stored_counts_spare_the_counting(preset, tmp_path, monkeypatch):
+    tagger, path = counted_model(tmp_path, preset)
+    with monkeypatch.context() as patch:
+        patch.delattr(Hmm, "learn")
+        loaded = Tagger.load(path)
+    assert opinions(loaded) == opinions(tagger)
+    loaded.save(tmp_path / "again")
+    assert (tmp_path / "again").read_bytes() == path.read_bytes()
+    for either in (tagger, loaded):
+        either.remove(samples()[1])
+        for sentence in samples()[80:]:
+            either.add(sentence)
+    assert opinions(loaded) == opinions(tagger)
+
+
+def test_a_small_model_stores_no_counts(tmp_path):
+    with zipfile.ZipFile(counted_model(tmp_path)[1]) as archive:
+        assert archive.namelist() == [HEADER, "tokens.npy", "starts.npy"]
+
+
+@pytest.mark.usefixtures("store_counts")
+def test_counts_from_other_code_are_ignored(tmp_path, monkeypatch):
+    tagger, path = counted_model(tmp_path)
+    monkeypatch.setattr("tagproof.tagging.model_file.counting_version", lambda: "another")
+    assert opinions(Tagger.load(rewritten(tmp_path, model=path, table_counts=np.zeros_like))) == opinions(
+        tagger
+    )
+
+
+@pytest.mark.usefixtures("store_counts")
+def test_counts_for_another_recipe_are_ignored(tmp_path):
+    changed = rewritten(tmp_path, {"recipe": {"preset": "tnt"}}, counted_model(tmp_path)[1])
+    assert opinions(Tagger.load(changed)) == opinions(counted_model(tmp_path, "tnt")[0])
+
+
+@pytest.mark.usefixtures("store_counts")
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"table_contexts": np.zeros_like},
+        {"table_contexts": np.flip},
+        {"table_contexts": lambda contexts: contexts + 100},
+        {"table_contexts": lambda contexts: contexts[1:]},
+        {"table_widths": lambda widths: widths + 1},
+        {"table_widths": np.flip},
+        {"table_widths": np.atleast_2d},
+        {"table_entries": lambda entries: entries + 100},
+        {"table_entries": lambda entries: entries.astype(int) - 1},
+        {"table_entries": lambda entries: entries / 1},
+        {"table_counts": np.zeros_like},
+        {"table_counts": np.ones_like},
+        {"table_counts": lambda counts: counts[:0]},
+        {"table_counts": lambda counts: np.full(len(counts), 2**62)},
+    ],
+)
+def test_impossible_counts_are_reported_as_damage(change, tmp_path):
+    with pytest.raises(ModelError, match=r"changed\.model: the model is damaged"):
+        Tagger.load(rewritten(tmp_path, model=counted_model(tmp_path)[1], **change))
+
+
+@pytest.mark.usefixtures("store_counts")
+@pytest.mark.parametrize("preset", ["hmm", "tnt", "thede-harper"])
+def test_states_in_place_of_tags_still_give_tags(preset, tmp_path):
+    _, path = counted_model(tmp_path, preset)
+    with np.load(path) as arrays:
+        lone = np.repeat(arrays["table_widths"] == 1, arrays["table_widths"])
+        largest = arrays["table_entries"].max()
+    changed = rewritten(tmp_path, model=path, table_entries=lambda entries: np.where(lone, largest, entries))
+    tagger = Tagger.load(changed)
+    assert {token.tag for tokens in opinions(tagger) for token in tokens} <= {*tagger.tagset, "RARE"}

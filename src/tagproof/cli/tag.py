@@ -19,11 +19,9 @@ from tagproof.cli.models import clitics_of, load_model
 from tagproof.corpus import Sentence
 
 if TYPE_CHECKING:
-    from tagproof.formats import Document, Format, ReadOptions
+    from tagproof.formats import Document, Format, ReadOptions, Written
     from tagproof.tagging.results import TaggedText
     from tagproof.tagging.tagger import Tagger
-
-_PIECES_AHEAD = 3  # Enough to keep the kernels busy; it bounds the memory.
 
 
 def tag(
@@ -50,7 +48,7 @@ def tag(
 
     Tags that the file already has are ignored.
     """
-    from tagproof.formats import ReadOptions, format_named, write_document
+    from tagproof.formats import ReadOptions, format_named
 
     target = format_named(to)
     if not target.holds_tags:
@@ -67,8 +65,7 @@ def tag(
     shown = output is not None or not sys.stdout.isatty()
     with progress_bar("Tagging", shown) as progress, destination(output) as stream:
         for piece, result in _tagged_pieces(model, file, ReadOptions(format, encoding, column), target):
-            sentences = _sentences(piece, result, quotients, alternatives)
-            written = write_document(piece, sentences, target.name, clean=target.name == "tnt")
+            written = _written(piece, result, target, quotients, alternatives)
             stream.write(written.data)
             for message in [*piece.warnings, *written.losses]:
                 kind = message.partition(", as in ")[0]
@@ -83,23 +80,23 @@ def tag(
 def _tagged_pieces(
     model: Path, file: Path, reading: "ReadOptions", target: "Format"
 ) -> Iterator[tuple["Document", "TaggedText"]]:
-    """Other threads load the model and run the kernels, free of the GIL, while this one reads and writes."""
-    worker = ThreadPoolExecutor(2, "tagproof-tag")
-    loading = worker.submit(load_model, model)
+    """Another thread loads the model while this one reads the first piece and starts numba."""
+    from tagproof.tagging.tagger import start_kernels
 
-    def tag_piece(piece: "Document") -> tuple["Document", "TaggedText"]:
-        return piece, loading.result().tag_many([sentence.words for sentence in piece.sentences])
+    loader = ThreadPoolExecutor(1, "tagproof-load")
+    loading = loader.submit(load_model, model)
+    loader.shutdown(wait=False)
+    pieces = _pieces(file, reading, target, loading)
+    start_kernels()
+    waiting: deque[Document] = deque()
 
-    try:
-        pending: deque[Future[tuple[Document, TaggedText]]] = deque()
-        for piece in _pieces(file, reading, target, loading):
-            pending.append(worker.submit(tag_piece, piece))
-            if len(pending) > _PIECES_AHEAD:
-                yield pending.popleft().result()
-        while pending:
-            yield pending.popleft().result()
-    finally:
-        worker.shutdown(wait=False, cancel_futures=True)
+    def batches() -> Iterator[list[list[str]]]:
+        for piece in pieces:
+            waiting.append(piece)
+            yield [sentence.words for sentence in piece.sentences]
+
+    for result in loading.result().tag_batches(batches()):
+        yield waiting.popleft(), result
 
 
 def _pieces(
@@ -139,6 +136,27 @@ def _with_column(piece: "Document", column: str) -> "Document":
     again = read_bytes(piece.source, piece.name, replace(piece.options, column=column))
     again.sentences_before, again.continues = piece.sentences_before, piece.continues
     return again
+
+
+def _written(
+    piece: "Document", result: "TaggedText", target: "Format", quotients: bool, alternatives: float | None
+) -> "Written":
+    from tagproof.formats import write_document
+
+    if target.name == "tnt" and alternatives is None and (data := _plain_columns(result, quotients)):
+        # Writing no sentences still tells what the conversion leaves out.
+        return replace(write_document(piece, [], "tnt", clean=True), data=data)
+    sentences = _sentences(piece, result, quotients, alternatives)
+    return write_document(piece, sentences, target.name, clean=target.name == "tnt")
+
+
+def _plain_columns(result: "TaggedText", quotients: bool) -> bytes | None:
+    """None where the format's own writer must keep a line from becoming a comment, or report an error."""
+    try:
+        data = result.as_columns(quotients)
+    except ValueError:
+        return None
+    return None if b"%%" in data else data
 
 
 def _sentences(

@@ -1,6 +1,7 @@
 """What the formats with a token to a line and the word first have in common."""
 
 import re
+import struct
 from abc import abstractmethod
 from collections.abc import Sequence
 from dataclasses import replace
@@ -50,6 +51,10 @@ class ColumnCodec(Codec):
 
     def check_row(self, line: str, cells: list[str], width: int, tag: int) -> None:
         """Raise `Unreadable` if a row that has not the usual `width` would be misread."""
+
+    def are_bare_words(self, lines: list[str]) -> bool:
+        """Whether each line is either empty or a word that no careful step would change."""
+        return False
 
     def value(self, cell: str) -> str:
         return cell
@@ -120,7 +125,13 @@ class ColumnCodec(Codec):
                 raise Unreadable("the line has no word. Add the word or remove the line.")
             return word, tags[cell_at(cells, tag)]
 
-        _collect(source, parsed, Memo(read), progress)
+        known, words = Memo(read), dict[str, str]()
+        may_be_bare = max(widths) == 1 and blank is not None
+        for first, lines in line_blocks(source.text, source.name, progress):
+            if may_be_bare and self.are_bare_words(lines):
+                _collect_words(parsed, first, lines, words)
+            else:
+                _collect(source, parsed, first, lines, known)
         parsed.finish()
         return parsed
 
@@ -130,24 +141,33 @@ class ColumnCodec(Codec):
         return editor.lines.blocks()
 
 
-def _collect(source: Source, parsed: Parsed, known: Memo[_Entry], progress: Progress) -> None:
+def _collect(source: Source, parsed: Parsed, first: int, lines: list[str], known: Memo[_Entry]) -> None:
     """No Python code runs for a token whose line has been seen before."""
-    for first, lines in line_blocks(source.text, source.name, progress):
-        entries: list[_Entry] = []
-        try:
-            entries += map(known.__getitem__, lines)
-        except Unreadable as error:
-            raise source.error(str(error), first + len(entries)) from None
-        for skipped, index in enumerate(compress(count(), map(not_, entries))):
-            if (
-                entries[index] is not None
-                and (start := len(parsed.words) + index - skipped) > parsed.starts[-1]
-            ):
-                parsed.starts.append(start)
-        tokens = list(filter(None, entries))
-        parsed.words += map(itemgetter(0), tokens)
-        parsed.tags += map(itemgetter(1), tokens)
-        parsed.places.fromlist(list(compress(count(first), entries)))
+    entries: list[_Entry] = []
+    try:
+        entries += map(known.__getitem__, lines)
+    except Unreadable as error:
+        raise source.error(str(error), first + len(entries)) from None
+    for skipped, index in enumerate(compress(count(), map(not_, entries))):
+        if entries[index] is not None and (start := len(parsed.words) + index - skipped) > parsed.starts[-1]:
+            parsed.starts.append(start)
+    tokens = list(filter(None, entries))
+    parsed.words += map(itemgetter(0), tokens)
+    parsed.tags += map(itemgetter(1), tokens)
+    parsed.places.fromlist(list(compress(count(first), entries)))
+
+
+def _collect_words(parsed: Parsed, first: int, lines: list[str], known: dict[str, str]) -> None:
+    """No Python code runs for any token. Equal words share one string, from `known`."""
+    words = list(filter(None, lines))
+    blank, before = -1, len(parsed.words)
+    for skipped in range(len(lines) - len(words)):
+        blank = lines.index("", blank + 1)
+        if (start := before + blank - skipped) > parsed.starts[-1]:
+            parsed.starts.append(start)
+    parsed.words += map(known.setdefault, words, words)
+    parsed.tags += [None] * len(words)
+    parsed.places.frombytes(struct.pack(f"{len(words)}q", *compress(count(first), lines)))
 
 
 def refill(cell: str, value: str) -> str:

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from tagproof.corpus.sentence import Sentence
 
 
-def _quotient(value: float) -> str:
-    return "inf" if value == float("inf") else f"{value:.2f}" if value < 1e9 else f"{value:.3e}"
+def _quotients(values: Sequence[float]) -> list[str]:
+    """Either format spells infinity as inf."""
+    return [f"{value:.2f}" if value < 1e9 else f"{value:.3e}" for value in values]
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,7 +45,7 @@ class Extras:
 
     def _column(self, name: str, sentence: Sentence, missing: str) -> list[str]:
         if name == "quotient" and sentence.quotients is not None:
-            return [_quotient(value) for value in sentence.quotients]
+            return _quotients(sentence.quotients)
         if name == "status" and sentence.statuses is not None:
             return [status.name.lower() for status in sentence.statuses]
         if name == "alternatives" and sentence.alternatives is not None:

@@ -156,4 +156,6 @@ class _Stream:
 
 
 def _line_end(text: str, index: int) -> int:
+    if "\r" not in text and (later := text.count("\n") - index) > 0:  # The line is near the end.
+        return len(text.rsplit("\n", later)[0]) + 1
     return next(islice(LINE_END.finditer(text), index, None)).end()

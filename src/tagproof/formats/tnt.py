@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Sequence
+from unicodedata import is_normalized
 
 from tagproof.corpus.sentence import Sentence
 from tagproof.formats.codec import Content, Output
 from tagproof.formats.columns import ColumnCodec, Line
 from tagproof.formats.extras import Extras
+from tagproof.formats.limits import MAX_TOKEN_CHARS
 from tagproof.formats.lines import BOM, PADDING
 from tagproof.formats.parsed import Unreadable, shown
 from tagproof.formats.tag_column import share
@@ -50,6 +52,17 @@ class Tnt(ColumnCodec):
                 f"{shown(line)} has {len(cells)} columns where other lines have 2. "
                 "Leave one word and one tag, with a tab between them."
             )
+
+    def are_bare_words(self, lines: list[str]) -> bool:
+        text = "\n".join(lines)
+        half = MAX_TOKEN_CHARS // 2  # A word that is too long would cover a whole stretch of this size.
+        return (
+            text.replace("\n", "").isprintable()  # This rules out all white space but the space itself.
+            and " " not in text
+            and "%%" not in text
+            and is_normalized("NFC", text)
+            and all("\n" in text[end - half : end] for end in range(half, len(text) + 1, half))
+        )
 
     def guard(self, line: str) -> str:
         if is_comment(line):

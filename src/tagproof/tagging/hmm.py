@@ -17,6 +17,7 @@ from tagproof.tagging.kernels.table import Table
 from tagproof.tagging.kernels.transitions import deleted_interpolation
 from tagproof.tagging.ngrams import ngram_rows
 from tagproof.tagging.settings import UNIT, Settings, Smoothing
+from tagproof.tagging.stored_counts import StoredCounts
 from tagproof.tagging.text import Array, Numbering, Prediction, Text
 
 Pair = tuple[str, str]
@@ -58,6 +59,14 @@ class Hmm:
         twin._table, twin._records = self._table.copy(), self._records.copy()
         return twin
 
+    def stored_counts(self) -> StoredCounts:
+        return StoredCounts.of(self._table)
+
+    def restore(self, counts: StoredCounts, weight: int) -> None:
+        """Replaces all counts by those of a model like this one. Raises `ValueError` for impossible ones."""
+        self._table = counts.table(len(self.tags), len(self.lexicalised), weight)
+        self.weight, self._derived = weight, False
+
     def learn(self, text: Text, sign: int = 1) -> None:
         """Adds the text's counts, or with a sign of -1 takes back counts that were added."""
         words = _distinct(text.forms, text.types[text.weights > 0])
@@ -93,12 +102,21 @@ class Hmm:
 
     def predict(self, text: Text) -> Prediction:
         """Decodes the text with its tags pinned. Threads may share a model while none teaches it."""
+        return self.decode(text, *self.candidates(text))
+
+    def candidates(self, text: Text) -> tuple[Array, Array]:
+        """A pool of candidates, and each token's span in it. They hold until the counts change."""
         if self.weight == 0:
             raise ModelError("The model has nothing to learn from. Give it at least one tagged word.")
         if not self._derived:
             self._derive()
-        common = (*self.arrays, self._records[0], self.ranks, text.forms, text.types, text.starts)
-        return Prediction(*decode(*common, *find_candidates(*common, text.tags)))
+        return find_candidates(
+            *self.arrays, self._records[0], self.ranks, text.forms, text.types, text.starts, text.tags
+        )
+
+    def decode(self, text: Text, pool: Array, spans: Array) -> Prediction:
+        arrays = (text.forms, text.types, text.starts, pool, spans)
+        return Prediction(*decode(*self.arrays, self._records[0], self.ranks, *arrays))
 
     def heed_precedents(self, text: Text, prediction: Prediction) -> None:
         """Where the best tag is new to a known word, gives the word's own tags a share. In place."""

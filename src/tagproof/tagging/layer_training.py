@@ -84,7 +84,10 @@ def fit(hmm: Hmm, text: Text, progress: Progress = silent) -> Fit:
         return weights
 
     weights = in_parallel(train, range(-1, rounds))[0]
-    witnesses = examples.tokens[learnable & (trust >= 1) & (folds < rounds)]
+    # A trusted tag among half-trusted ones was picked for being doubtful, and would make all look so.
+    half_trusted = np.logical_or.reduceat((text.weights > 0) & (text.weights < UNIT), text.starts[:-1])
+    fair = ~np.repeat(half_trusted, np.diff(text.starts))[examples.tokens]
+    witnesses = examples.tokens[learnable & fair & (folds < rounds)]
     witnesses = witnesses[:: len(witnesses) // _MOST_BLEND_EXAMPLES + 1]
     blend = _calibrated_blend(prediction, witnesses, text.tags, priors, scores)
     held_out = examples.reranked(examples.tokens[folds < rounds], scores, blend, hmm.ranks, families)

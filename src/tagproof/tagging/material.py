@@ -9,6 +9,7 @@ from numbers import Integral
 import numpy as np
 
 from tagproof.errors import ModelError
+from tagproof.tagging.settings import UNIT
 from tagproof.tagging.text import NO_TAG, Array, Numbering, offsets_of
 
 Pair = tuple[str, str]
@@ -56,6 +57,11 @@ class Material:
             raise ModelError("The counts are too large for any real corpus. Check where they came from.")
         self.lexicon = {pair: int(count) for pair, count in lexicon.items() if count}
         self.ngrams = {ngram: int(count) for ngram, count in ngrams.items() if count}
+
+    def weight(self) -> int:
+        """What the counts of all tags add up to."""
+        tokens, _ = join_tokens(self.sentences)
+        return UNIT * (int(np.count_nonzero(tokens[:, 1] != NO_TAG)) + sum(self.lexicon.values()))
 
     def decode(self) -> list[list[tuple[str, str | None]]]:
         tokens, starts = join_tokens(self.sentences)

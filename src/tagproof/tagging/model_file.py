@@ -1,8 +1,10 @@
 """The model file: a zip of JSON and numpy arrays that holds what the model was made from.
 
-Counts are rebuilt on loading, so the file does not depend on how the engine keeps them.
+Counts can always be rebuilt from that, so the file does not depend on how the engine keeps them.
+A large model has them too, as a cache that only the same counting code reads.
 """
 
+import hashlib
 import io
 import json
 import zipfile
@@ -17,10 +19,12 @@ from tagproof.errors import ModelError
 from tagproof.files import replacing
 from tagproof.tagging.material import Material, Pair, checked_pairs, is_consistent, join_tokens, split_tokens
 from tagproof.tagging.settings import Recipe
+from tagproof.tagging.stored_counts import StoredCounts, counting_version
 from tagproof.tagging.text import Array, Numbering
 
 FORMAT_VERSION = 1
 _HEADER = "tagproof-model.json"
+_COUNT_MEMBERS = [f"table_{name}" for name in StoredCounts._fields]
 _COMPRESSIONS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
 _DAMAGE = (
     zipfile.BadZipFile, zlib.error, EOFError, LookupError, TypeError, ValueError, AttributeError,
@@ -34,6 +38,7 @@ class StoredModel:
     material: Material
     lexicalised: list[Pair]
     layer_arrays: dict[str, Array]
+    counts: StoredCounts | None
 
 
 def write_model(path: Path, model: StoredModel) -> None:
@@ -50,12 +55,24 @@ def write_model(path: Path, model: StoredModel) -> None:
         "layer": list(model.layer_arrays),
     }
     tokens, starts = join_tokens(material.sentences)
+    arrays = {"tokens": tokens, "starts": starts, **model.layer_arrays}
+    if model.counts:
+        header["counts"] = _seal(header, tokens, starts)
+        arrays.update(zip(_COUNT_MEMBERS, model.counts, strict=True))
     with replacing(path) as stream, zipfile.ZipFile(stream, "w") as archive:
         _add_member(archive, _HEADER, json.dumps(header).encode())
-        for name, array in {"tokens": tokens, "starts": starts, **model.layer_arrays}.items():
+        for name, array in arrays.items():
             content = io.BytesIO()
             np.save(content, array, allow_pickle=False)
             _add_member(archive, f"{name}.npy", content.getvalue())
+
+
+def _seal(header: dict[str, Any], tokens: Array, starts: Array) -> str:
+    """Ties stored counts to what was counted, and to the code that counted it."""
+    digest = hashlib.sha256(json.dumps([counting_version(), header]).encode())
+    for array in (tokens, starts):
+        digest.update(np.ascontiguousarray(array).data)
+    return digest.hexdigest()
 
 
 def _add_member(archive: zipfile.ZipFile, name: str, content: bytes) -> None:
@@ -88,10 +105,7 @@ def damaged(path: Path) -> ModelError:
 
 def _read(header: dict[str, Any], archive: zipfile.ZipFile) -> StoredModel:
     # The header names the members, as the archive's own list of them has no checksum.
-    arrays = {
-        name: np.load(io.BytesIO(archive.read(f"{name}.npy")), allow_pickle=False)
-        for name in ("tokens", "starts", *header["layer"])
-    }
+    arrays = {name: _read_array(archive, name) for name in ("tokens", "starts", *header["layer"])}
     material = Material(
         Numbering(header["words"]), Numbering(header["tags"]), dictionary=checked_pairs(header["dictionary"])
     )
@@ -103,4 +117,13 @@ def _read(header: dict[str, Any], archive: zipfile.ZipFile) -> StoredModel:
     if not is_consistent(material, tokens, starts):
         raise ValueError("the tokens do not match their words and tags")
     material.sentences = split_tokens(tokens, starts)
-    return StoredModel(Recipe(**header["recipe"]), material, checked_pairs(header["lexicalised"]), arrays)
+    counts = None
+    if (seal := header.pop("counts", None)) and seal == _seal(header, tokens, starts):
+        counts = StoredCounts(*(_read_array(archive, name) for name in _COUNT_MEMBERS))
+    recipe = Recipe(**header["recipe"])
+    return StoredModel(recipe, material, checked_pairs(header["lexicalised"]), arrays, counts)
+
+
+def _read_array(archive: zipfile.ZipFile, name: str) -> Array:
+    array: Array = np.load(io.BytesIO(archive.read(f"{name}.npy")), allow_pickle=False)
+    return array

@@ -2,9 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import TypeVar
 
-from tagproof.tagging.text import Array, Prediction
+import numpy as np
+
+from tagproof.tagging.kernels.spelling import FIXED_POINT_BYTES, FIXED_POINT_LIMIT, spell_rows
+from tagproof.tagging.text import Array, Prediction, offsets_of
 
 _Value = TypeVar("_Value")
 
@@ -42,6 +46,27 @@ class TaggedText:
     def alternatives(self, threshold: float = float("inf")) -> list[list[list[tuple[str, float]]]]:
         """For each token, the candidates at most `threshold` times less likely than the best."""
         return self._by_sentence(self._prediction.alternatives(self._names, threshold))
+
+    def as_columns(self, quotients: bool = False) -> bytes:
+        """UTF-8 lines of word, tag and quotient, with tabs between, and an empty line after each sentence."""
+        chosen = self._prediction.chosen
+        words = "\n".join(chain(*self._sentences, [""])).encode()
+        if words.count(b"\n") != len(chosen):
+            raise ValueError("A word with a line break in it cannot be written in columns.")
+        values = self._prediction.quotients() if quotients else np.empty(0, np.float32)
+        large = ~(values < FIXED_POINT_LIMIT)
+        distinct, numbers = np.unique(values[large], return_inverse=True)
+        spelled = np.full(len(values), -1)
+        spelled[large] = len(self._names) + numbers
+        cells = [cell.encode() for cell in (*self._names, *(f"{value:.3e}" for value in distinct.tolist()))]
+        lengths = np.array(list(map(len, cells)))
+        size = len(words) + lengths[chosen].sum() + (FIXED_POINT_BYTES + 2) * len(chosen) + len(self)
+        text = np.empty(size, np.uint8)
+        end = spell_rows(
+            np.frombuffer(words, np.uint8), np.array(self._starts), np.frombuffer(b"".join(cells), np.uint8),
+            offsets_of(lengths), chosen, values, spelled, text,
+        )  # fmt: skip
+        return text[:end].tobytes()
 
     def _by_sentence(self, values: list[_Value]) -> list[list[_Value]]:
         return [values[low:high] for low, high in zip(self._starts, self._starts[1:], strict=False)]

@@ -1,6 +1,9 @@
 """The tagger as scripts use it."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from concurrent.futures import Future
+from functools import partial
 from itertools import chain
 from os import PathLike
 from pathlib import Path
@@ -18,20 +21,36 @@ from tagproof.tagging.material import Material, Ngram, Pair, TaggedWords, checke
 from tagproof.tagging.model_file import StoredModel, damaged, read_model, write_model
 from tagproof.tagging.results import TaggedText, TaggedToken
 from tagproof.tagging.settings import DEFAULT_PRESET, UNIT, Recipe
+from tagproof.tagging.stored_counts import StoredCounts
 from tagproof.tagging.text import NO_TAG, Array, Numbering, Prediction, Text, cuts, offsets_of
-from tagproof.tagging.threads import THREADS, in_parallel
+from tagproof.tagging.threads import THREADS, kernel_threads
+from tagproof.tagging.word_cache import WordCache
 
 _LARGEST_PIECE = 100_000
 _SMALLEST_PIECE = 2_000
+_BATCHES_AHEAD = 3  # Enough to keep the kernels busy; it bounds the memory.
+_WORTH_STORING = 100_000 * UNIT  # Fewer tokens are counted again in about a tenth of a second.
+
+Sentences = Sequence[Sequence[str]]
 
 
 class Tagger:
     """Make one with `train`, `from_counts` or `load`."""
 
-    def __init__(self, recipe: Recipe, material: Material, lexicalised: Sequence[Pair] | None = None) -> None:
+    def __init__(
+        self,
+        recipe: Recipe,
+        material: Material,
+        lexicalised: Sequence[Pair] | None = None,
+        counts: StoredCounts | None = None,
+    ) -> None:
         self._recipe, self._material = recipe, material
         self._layer: Layer | None = None
-        self._count(lexicalised)
+        if counts is None:
+            self._count(lexicalised)
+        else:
+            self._hmm = Hmm(recipe.settings, material.tags, lexicalised or ())
+            self._hmm.restore(counts, material.weight())
         if self._hmm.weight == 0:
             raise ModelError("There is nothing to learn from: no word of the training text has a tag.")
 
@@ -82,9 +101,9 @@ class Tagger:
         stored = read_model(Path(path))
         try:
             layer = Layer.from_arrays(stored.layer_arrays)
+            tagger = cls(stored.recipe, stored.material, stored.lexicalised, stored.counts)
         except (KeyError, TypeError, ValueError) as error:
             raise damaged(Path(path)) from error
-        tagger = cls(stored.recipe, stored.material, stored.lexicalised)
         tagger._layer = layer
         if stored.layer_arrays and layer is None:
             tagger._fit_layer(silent)
@@ -92,7 +111,9 @@ class Tagger:
 
     def save(self, path: str | PathLike[str]) -> None:
         arrays = self._layer.to_arrays() if self._layer else {}
-        write_model(Path(path), StoredModel(self._recipe, self._material, self._hmm.lexicalised, arrays))
+        counts = self._hmm.stored_counts() if self._hmm.weight >= _WORTH_STORING else None
+        stored = StoredModel(self._recipe, self._material, self._hmm.lexicalised, arrays, counts)
+        write_model(Path(path), stored)
 
     def counts(self) -> tuple[dict[Pair, int], dict[Ngram, int]]:
         """The frequencies of (word, tag) pairs and of one to three tags; None is the sentence boundary."""
@@ -134,17 +155,37 @@ class Tagger:
     def tag_many(self, sentences: Iterable[Sequence[str]]) -> TaggedText:
         """Tags sentences on several cores."""
         sentences = list(sentences)
-        if any(isinstance(words, str) for words in sentences):
-            raise ModelError("A sentence must be a list of words, not one string.")
-        starts = offsets_of([len(words) for words in sentences])
-        # Equal shares for the threads, in few pieces, since each piece looks its words up anew.
+        starts = _starts_of(sentences)
+        # Equal shares for the threads, in rounds that bound the memory.
         rounds = int(starts[-1]) // (THREADS * _LARGEST_PIECE) + 1
         size = max(_SMALLEST_PIECE, int(starts[-1]) // (THREADS * rounds) + 1)
-        pieces = in_parallel(
-            lambda cut: predict(self._hmm, self._layer, _untagged(sentences[cut[0] : cut[1]])),
-            cuts(starts, size) or [(0, 0)],
-        )
-        return TaggedText(sentences, starts, Prediction.join(pieces), self._material.tags.names)
+        pieces = [sentences[first:last] for first, last in cuts(starts, size) or [(0, 0)]]
+        cache = self._word_cache() if len(pieces) > 1 else None
+        with kernel_threads() as threads:
+            decoding = [threads.submit(self._prepare(piece, cache)) for piece in pieces[:-1]]
+            last = self._prepare(pieces[-1], cache)()
+            prediction = Prediction.join([*(piece.result() for piece in decoding), last])
+        return TaggedText(sentences, starts, prediction, self._material.tags.names)
+
+    def tag_batches(self, batches: Iterable[Sentences]) -> Iterator[TaggedText]:
+        """As `tag_many` for each batch, in constant memory. The tagger must not learn meanwhile.
+
+        It takes a few batches ahead, and decodes them while the caller reads and writes others.
+        """
+        cache = self._word_cache()
+        pending: deque[tuple[Sentences, Array, Future[Prediction]]] = deque()
+
+        def oldest() -> TaggedText:
+            sentences, starts, decoding = pending.popleft()
+            return TaggedText(sentences, starts, decoding.result(), self._material.tags.names)
+
+        with kernel_threads(wait=False) as threads:  # An interrupt must not wait for a kernel to compile.
+            for batch in batches:
+                pending.append((batch, _starts_of(batch), threads.submit(self._prepare(batch, cache))))
+                if len(pending) > _BATCHES_AHEAD:
+                    yield oldest()
+            while pending:
+                yield oldest()
 
     def add(self, sentence: TaggedWords) -> None:
         """Learns a sentence at once. Lexicalised states and the stacked layer wait for `refit`."""
@@ -166,6 +207,18 @@ class Tagger:
         if self._recipe.settings.lexical_states:
             self._count(None)
         self._fit_layer(progress)
+
+    def _word_cache(self) -> WordCache | None:
+        return None if self._layer else WordCache(self._hmm)
+
+    def _prepare(self, sentences: Sentences, cache: WordCache | None) -> Callable[[], Prediction]:
+        """Does the work that needs the GIL, and returns the rest. Threads that contend for it mostly wait."""
+        if cache is None:
+            return partial(predict, self._hmm, self._layer, _untagged(sentences))
+        try:
+            return partial(self._hmm.decode, *cache.look_up(sentences))
+        except TypeError:
+            raise _not_words() from None
 
     def _count(self, lexicalised: Sequence[Pair] | None) -> None:
         material, settings = self._material, self._recipe.settings
@@ -193,6 +246,11 @@ class Tagger:
         return _tagged(words, np.arange(len(words), dtype=np.int32), starts, tokens[:, 1].copy())
 
 
+def start_kernels() -> None:
+    """The first call of any kernel takes numba a quarter of a second, which can pass beside other work."""
+    describe([])
+
+
 def _tagged(words: Sequence[str], types: Array, starts: Array, tags: Array) -> Text:
     return Text(describe(words), types, starts, tags, np.where(tags == NO_TAG, 0, UNIT).astype(np.int32))
 
@@ -204,4 +262,14 @@ def _untagged(sentences: Sequence[Sequence[str]]) -> Text:
         types = words.numbers(chain.from_iterable(sentences))
         return _tagged(words.names, types, starts, np.full(len(types), NO_TAG, np.int32))
     except TypeError:
-        raise ModelError("A sentence to tag must be a list of words, each a string.") from None
+        raise _not_words() from None
+
+
+def _not_words() -> ModelError:
+    return ModelError("A sentence to tag must be a list of words, each a string.")
+
+
+def _starts_of(sentences: Sentences) -> Array:
+    if any(isinstance(words, str) for words in sentences):
+        raise ModelError("A sentence must be a list of words, not one string.")
+    return offsets_of(list(map(len, sentences)))

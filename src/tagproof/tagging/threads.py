@@ -1,8 +1,9 @@
 """Runs kernels on more than one core. They release the GIL, so threads are enough."""
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from typing import TypeVar
 
 _Item = TypeVar("_Item")
@@ -14,8 +15,15 @@ THREADS = min(2, os.cpu_count() or 1)  # Each thread of a refit holds its own co
 def in_parallel(function: Callable[[_Item], _Result], items: Sequence[_Item]) -> list[_Result]:
     if len(items) < 2 or THREADS == 1:
         return [function(item) for item in items]
+    with kernel_threads() as pool:
+        return list(pool.map(function, items))
+
+
+@contextmanager
+def kernel_threads(wait: bool = True) -> Iterator[ThreadPoolExecutor]:
+    """Work that has not begun when the block ends is dropped."""
     pool = ThreadPoolExecutor(THREADS, "tagproof-kernel")
     try:
-        return list(pool.map(function, items))
+        yield pool
     finally:
-        pool.shutdown(cancel_futures=True)
+        pool.shutdown(wait, cancel_futures=True)

@@ -13,10 +13,10 @@ from tagproof.tagging.kernels.contexts import (
     plain_state,
     states_of,
 )
-from tagproof.tagging.kernels.emissions import score_tags
+from tagproof.tagging.kernels.emissions import expect_word, score_tags
 from tagproof.tagging.kernels.forms import CAPITAL
 from tagproof.tagging.kernels.jit import Array, Record, inlined, kernel, leaf
-from tagproof.tagging.kernels.table import count_in, find_row, mix
+from tagproof.tagging.kernels.table import count_in, expect_row, find_row, mix
 from tagproof.tagging.settings import UNIT
 
 CANDIDATE = np.dtype(
@@ -98,6 +98,8 @@ def _best_tags(settings: Record, scores: Array, ranks: Array, tags: Array, value
         if scores[tag] > floor:
             size = insert_ranked(tags, values, size, ranks, tag, np.float32(scores[tag] / best))  # type: ignore[arg-type]
         scores[tag] = 0.0
+    if size == 0:  # Only unsound counts from a file do this, but the lattice must have a candidate.
+        tags[0], values[0], size = 0, 1.0, 1
     return size
 
 
@@ -134,8 +136,14 @@ def find_candidates(
                 used += 1
             else:
                 first_token[word] = token + 1
+                # Words are numbered as they first occur, so the next new one is known.
+                expect_word(heads, settings, forms[min(types[token] + 1, len(forms) - 1)])
                 guessed = score_tags(heads, cells, settings, form, initial, scores)
-                for index in range(_best_tags(settings, scores, ranks, tags, values)):
+                size = _best_tags(settings, scores, ranks, tags, values)
+                for index in range(size):
+                    expect_row(heads, mix3(BEFORE, neighbour_key(settings, form), tags[index]))
+                    expect_row(heads, mix3(AFTER, form.folded, tags[index]))
+                for index in range(size):
                     candidate = pool[used]
                     _fill_for_word(heads, cells, settings, candidate, form, tags[index])
                     candidate.emission = values[index] / candidate.unigram  # Bayes' rule.

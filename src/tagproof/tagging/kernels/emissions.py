@@ -1,5 +1,7 @@
 """How well each tag explains a word. Scores are P(word | tag) up to a factor that all its tags share."""
 
+import numpy as np
+
 from tagproof.tagging.kernels.contexts import (
     ALL_ENDINGS,
     BEFORE,
@@ -15,8 +17,8 @@ from tagproof.tagging.kernels.contexts import (
 )
 from tagproof.tagging.kernels.dictionary import integrated_count
 from tagproof.tagging.kernels.forms import CAPITAL, LONGEST_ENDING
-from tagproof.tagging.kernels.jit import Array, Record, leaf
-from tagproof.tagging.kernels.table import count_in, count_of, find_row, mix
+from tagproof.tagging.kernels.jit import Array, Record, inlined, leaf
+from tagproof.tagging.kernels.table import count_in, count_of, expect_row, find_row, mix
 from tagproof.tagging.kernels.transitions import by_count, ratio, trust
 from tagproof.tagging.settings import UNIT, Lexicon
 
@@ -26,13 +28,21 @@ _ENDING_PRIOR, _ENDING_PRIOR_A_TAG = 8.0, 2.0  # Words that a shorter ending is 
 _UNLISTED_TAG = 0.1  # What is left of the guess for a word that a dictionary lists.
 
 
+@inlined
+def _credit(scores: Array, tag: int, amount: float) -> None:
+    """A row from a model file may hold a state where a tag belongs: its hashed context hides its kind."""
+    if np.uint64(tag) < np.uint64(len(scores)):
+        scores[np.uint64(tag)] += amount
+
+
 @leaf
 def _spread(heads: Array, cells: Array, row: int, weight: float, scores: Array) -> None:
     """Adds the row's relative frequencies, times `weight`, to the scores of its tags."""
     head = heads[row]
     scale = ratio(weight, head.total)
     for at in range(head.start, head.start + head.width):
-        scores[cells[at].entry] += scale * cells[at].count
+        cell = cells[np.uint64(at)]
+        _credit(scores, cell.entry, scale * cell.count)
 
 
 @leaf
@@ -57,13 +67,13 @@ def _add_own_counts(heads: Array, cells: Array, settings: Record, form: Record, 
         tag = cells[at].entry
         listed = count_in(heads, cells, listed_row, tag) > 0
         count = integrated_count(heads, cells, settings, tag, cells[at].count, listed)
-        scores[tag] += count
+        _credit(scores, tag, count)
         total += count
     for at in range(heads[listed_row].start, heads[listed_row].start + heads[listed_row].width):
         tag = cells[at].entry
         if count_in(heads, cells, row, tag) == 0:
             count = integrated_count(heads, cells, settings, tag, 0, True)
-            scores[tag] += count
+            _credit(scores, tag, count)
             total += count
     return total
 
@@ -108,7 +118,7 @@ def _open_lexicon(
         head = heads[folded_row]
         for at in range(head.start, head.start + head.width):
             tag = cells[at].entry
-            scores[tag] += borrowed * (cells[at].count - count_in(heads, cells, row, tag)) / others
+            _credit(scores, tag, borrowed * (cells[at].count - count_in(heads, cells, row, tag)) / others)
     _guess_by_ending(heads, cells, settings, form, weight, scores)
 
 
@@ -149,10 +159,22 @@ def _guess_open_classes(
         tag = cells[at].entry
         if cells[at].count >= _OPEN_CLASS_SHARE * once.total:
             likelihood = ending_likelihood(heads, cells, settings, form, initial, tag, -1, 0)
-            scores[tag] = likelihood * count_of(heads, cells, TAGS, tag)
-            total += scores[tag]
+            score = likelihood * count_of(heads, cells, TAGS, tag)
+            _credit(scores, tag, score)
+            total += score
     if total == 0:
         _spread(heads, cells, find_row(heads, TAGS), 1.0, scores)
+
+
+@leaf
+def expect_word(heads: Array, settings: Record, form: Record) -> None:
+    """Starts to fetch the rows that `score_tags` will read."""
+    expect_row(heads, mix(WORD, form.key))
+    if settings.lexicon == Lexicon.OPEN:
+        expect_row(heads, mix(FOLDED, form.folded))
+        expect_row(heads, mix(LISTED, form.key))
+        for size in range(2, min(LONGEST_ENDING, form.length) + 1):
+            expect_row(heads, ending_context(settings, form, False, size))
 
 
 @leaf

@@ -9,7 +9,8 @@ import numpy as np
 from tagproof.tagging.kernels.candidates import insert_ranked
 from tagproof.tagging.kernels.contexts import TRIGRAM, mix3
 from tagproof.tagging.kernels.edges import weigh_pairs
-from tagproof.tagging.kernels.jit import Array, Record, inlined, kernel
+from tagproof.tagging.kernels.jit import Array, Record, inlined, kernel, leaf
+from tagproof.tagging.kernels.prefetch import prefetch
 from tagproof.tagging.kernels.transitions import MEMO, second_order
 
 NODE = np.dtype(
@@ -17,6 +18,7 @@ NODE = np.dtype(
 )
 _VITERBI_BEAM = 1e-3  # Brants, section 2.5.
 _MOST_NODES = 128  # Bounds time and memory in runs of unknown words.
+_USUAL_NODES = 8  # A token. A sentence that needs more is begun again with twice the room.
 _TIE = 1 + 1e-9
 _TINY = 1e-30
 
@@ -139,6 +141,91 @@ def _rank(current: Array, sums: Array, ranks: Array, tags: Array, probabilities:
         sums[own] = 0.0
 
 
+@inlined
+def _look_ahead(heads: Array, cells: Array, pool: Array, spans: Array, token: int) -> None:
+    """Fetches candidates, then their rows, then the rows' cells, each a token before it is read."""
+    if token + 3 >= len(spans):
+        return
+    for at in range(spans[token + 3, 0], spans[token + 3, 1] + 1):
+        prefetch(pool, at)
+    for at in range(spans[token + 2, 0], spans[token + 2, 1]):
+        candidate = pool[np.uint64(at)]
+        prefetch(heads, candidate.before_row)
+        prefetch(heads, candidate.after_row)
+    for at in range(spans[token + 1, 0], spans[token + 1, 1]):
+        candidate = pool[np.uint64(at)]
+        prefetch(cells, heads[np.uint64(candidate.before_row)].start)
+        prefetch(cells, heads[np.uint64(candidate.after_row)].start)
+
+
+@leaf
+def _forward(
+    heads: Array, cells: Array, settings: Record, memo: Array, forms: Array, types: Array, pool: Array,
+    spans: Array, start: int, length: int, nodes: Array, edges: Array, node_starts: Array, edge_starts: Array,
+    transitions: Array, emissions: Array, grid: Array, row: Array,
+) -> bool:  # fmt: skip
+    """Builds a sentence's lattice, unless `nodes` or `edges` is too short for it.
+
+    Step 0 is the opening boundary, step i + 1 token i, and the last step the closing boundary.
+    """
+    opening = nodes[0]
+    opening.forward, opening.path, opening.earlier, opening.own = 1.0, 1.0 if settings.viterbi else 0.0, 0, 0
+    node_starts[0], node_starts[1], edge_starts[0] = 0, 1, 0
+    earlier = previous = boundary = pool[:1]
+    for step in range(length + 1):
+        token = start + min(step, length - 1)
+        current = pool[spans[token, 0] : spans[token, 1]] if step < length else boundary
+        first, last = node_starts[step], node_starts[step + 1]
+        height = len(previous) if settings.order == 2 else 1
+        edge_starts[step + 1] = edge_starts[step] + (last - first) * len(current)
+        if edge_starts[step + 1] > len(edges) or last + height * len(current) > len(nodes):
+            return False
+        _look_ahead(heads, cells, pool, spans, token)
+        weigh_pairs(
+            heads, cells, settings, memo, forms[types[token]], previous, current, transitions, emissions
+        )
+        _advance(
+            heads, cells, settings, memo, earlier, previous, current, transitions, emissions, nodes,
+            first, last, edges[edge_starts[step] :], grid,
+        )  # fmt: skip
+        node_starts[step + 2] = _prune(settings, grid, height, len(current), nodes, last, row)
+        earlier, previous = previous, current
+    return True
+
+
+@leaf
+def _backward(
+    settings: Record, ranks: Array, pool: Array, spans: Array, start: int, length: int, nodes: Array,
+    edges: Array, node_starts: Array, edge_starts: Array, backward: Array, sums: Array, chosen: Array,
+    offsets: Array, tags: Array, probabilities: Array,
+) -> None:  # fmt: skip
+    """Reads a sentence's tags and probabilities from its lattice."""
+    best = node_starts[length + 1]
+    for index in range(best, node_starts[length + 2]):
+        if nodes[index].path > nodes[best].path * _TIE:
+            best = index
+    if settings.viterbi:
+        for token in range(start + length - 1, start - 1, -1):
+            best = nodes[best].source
+            chosen[token] = pool[spans[token, 0] + nodes[best].own].tag
+
+    for index in range(node_starts[length + 1], node_starts[length + 2]):
+        nodes[index].path = 1.0
+    width = 1
+    for step in range(length, 0, -1):
+        token = start + step - 1
+        current = pool[spans[token, 0] : spans[token, 1]]
+        _retreat(
+            settings, nodes, node_starts[step], node_starts[step + 1], node_starts[step + 2],
+            edges[edge_starts[step] :], len(current), width, backward, sums,
+        )  # fmt: skip
+        low, high = offsets[token], offsets[token + 1]
+        _rank(current, sums, ranks, tags[low:high], probabilities[low:high])
+        if not settings.viterbi:
+            chosen[token] = tags[low]
+        width = len(current)
+
+
 @kernel
 def decode(
     heads: Array, cells: Array, settings: Record, ranks: Array, forms: Array, types: Array, starts: Array,
@@ -155,71 +242,25 @@ def decode(
     transitions, emissions, backward = np.empty((most, most)), np.empty((most, most)), np.empty((most, most))
     grid, row, sums = np.empty((most, most), NODE), np.empty(most), np.zeros(most)
     memo = np.zeros(1 << (10 if len(types) < 200 else 13 if len(types) < 4000 else 16), MEMO)
-    nodes, edges = np.empty(most * most + 1, NODE), np.empty(most * most, np.float32)
-    boundary = pool[:1]
+    longest = 0
+    for sentence in range(len(starts) - 1):
+        longest = max(longest, starts[sentence + 1] - starts[sentence])
+    node_starts, edge_starts = np.empty(longest + 3, np.int64), np.empty(longest + 2, np.int64)
+    room = _USUAL_NODES * (longest + 2)
+    nodes, edges = np.empty(room, NODE), np.empty(most * room, np.float32)
 
     for sentence in range(len(starts) - 1):
         start, length = starts[sentence], starts[sentence + 1] - starts[sentence]
         if length == 0:
             continue
-        # Step 0 is the opening boundary, step i + 1 token i, and the last step the closing boundary.
-        node_starts, edge_starts = np.zeros(length + 3, np.int64), np.zeros(length + 2, np.int64)
-        nodes[0].forward, nodes[0].path, nodes[0].earlier, nodes[0].own = (
-            1.0,
-            1.0 if settings.viterbi else 0.0,
-            0,
-            0,
-        )
-        node_starts[1] = 1
-        earlier = previous = boundary
-        for step in range(length + 1):
-            token = start + min(step, length - 1)
-            current = pool[spans[token, 0] : spans[token, 1]] if step < length else boundary
-            first, last = node_starts[step], node_starts[step + 1]
-            height = len(previous) if settings.order == 2 else 1
-            edge_starts[step + 1] = edge_starts[step] + (last - first) * len(current)
-            if edge_starts[step + 1] > len(edges):
-                more_edges = np.empty(2 * edge_starts[step + 1], np.float32)
-                for index in range(edge_starts[step]):
-                    more_edges[index] = edges[index]
-                edges = more_edges
-            if last + height * len(current) > len(nodes):
-                more_nodes = np.empty(2 * len(nodes), NODE)
-                for index in range(last):
-                    more_nodes[index] = nodes[index]
-                nodes = more_nodes
-            weigh_pairs(
-                heads, cells, settings, memo, forms[types[token]], previous, current, transitions, emissions
-            )
-            _advance(
-                heads, cells, settings, memo, earlier, previous, current, transitions, emissions, nodes,
-                first, last, edges[edge_starts[step] :], grid,
-            )  # fmt: skip
-            node_starts[step + 2] = _prune(settings, grid, height, len(current), nodes, last, row)
-            earlier, previous = previous, current
-
-        best = node_starts[length + 1]
-        for index in range(best, node_starts[length + 2]):
-            if nodes[index].path > nodes[best].path * _TIE:
-                best = index
-        if settings.viterbi:
-            for token in range(start + length - 1, start - 1, -1):
-                best = nodes[best].source
-                chosen[token] = pool[spans[token, 0] + nodes[best].own].tag
-
-        for index in range(node_starts[length + 1], node_starts[length + 2]):
-            nodes[index].path = 1.0
-        width = 1
-        for step in range(length, 0, -1):
-            token = start + step - 1
-            current = pool[spans[token, 0] : spans[token, 1]]
-            _retreat(
-                settings, nodes, node_starts[step], node_starts[step + 1], node_starts[step + 2],
-                edges[edge_starts[step] :], len(current), width, backward, sums,
-            )  # fmt: skip
-            low, high = offsets[token], offsets[token + 1]
-            _rank(current, sums, ranks, tags[low:high], probabilities[low:high])
-            if not settings.viterbi:
-                chosen[token] = tags[low]
-            width = len(current)
+        while not _forward(
+            heads, cells, settings, memo, forms, types, pool, spans, start, length, nodes, edges, node_starts,
+            edge_starts, transitions, emissions, grid, row,
+        ):  # fmt: skip
+            room *= 2
+            nodes, edges = np.empty(room, NODE), np.empty(most * room, np.float32)
+        _backward(
+            settings, ranks, pool, spans, start, length, nodes, edges, node_starts, edge_starts, backward,
+            sums, chosen, offsets, tags, probabilities,
+        )  # fmt: skip
     return chosen, offsets, tags, probabilities

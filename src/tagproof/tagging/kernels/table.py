@@ -7,6 +7,7 @@ gives an empty slot, which reads as a row with no counts, so readers need no spe
 import numpy as np
 
 from tagproof.tagging.kernels.jit import Array, inlined, kernel, leaf
+from tagproof.tagging.kernels.prefetch import prefetch
 
 HEAD = np.dtype([("context", "i8"), ("total", "i8"), ("start", "i8"), ("width", "i4"), ("room", "i4")])
 CELL = np.dtype([("entry", "i8"), ("count", "i8")])
@@ -29,6 +30,12 @@ def find_row(heads: Array, context: int) -> int:
     while heads[row].context != context and heads[row].context != 0:
         row = (row + 1) & mask
     return row
+
+
+@inlined
+def expect_row(heads: Array, context: int) -> None:
+    """Starts to fetch a row that will soon be looked up."""
+    prefetch(heads, (context >> 1) & (len(heads) - 1))
 
 
 @inlined
@@ -109,6 +116,21 @@ def _rehash(old: Array, new: Array) -> None:
             new[find_row(new, old[row].context)] = old[row]
 
 
+@kernel
+def _fill_rows(heads: Array, cells: Array, contexts: Array, widths: Array) -> None:
+    """Gives each context the next run of cells."""
+    start = 1
+    for index in range(len(contexts)):
+        expect_row(heads, contexts[min(index + 8, len(contexts) - 1)])
+        head = heads[find_row(heads, contexts[index])]
+        head.context, head.start = contexts[index], start
+        head.width = head.room = widths[index]
+        for at in range(start, start + head.width):
+            head.total += cells[at].count
+        start += head.width
+    cells[0].entry, cells[0].count = len(contexts), start
+
+
 class Table:
     """Owns the two arrays and grows them between kernel calls."""
 
@@ -116,6 +138,17 @@ class Table:
         self.heads: Array = np.zeros(1 << 10, HEAD)
         self.cells: Array = np.zeros(1 << 12, CELL)
         self.cells["count"][0] = 1
+
+    @classmethod
+    def of_rows(cls, contexts: Array, widths: Array, entries: Array, counts: Array) -> "Table":
+        """The caller makes sure that the rows are sound."""
+        table = cls()
+        table.heads = np.zeros(1 << (2 * (len(contexts) + _ROWS_A_STEP)).bit_length(), HEAD)
+        table.cells = np.zeros(2 << len(entries).bit_length(), CELL)
+        used = table.cells[1 : len(entries) + 1]
+        used["entry"], used["count"] = entries, counts
+        _fill_rows(table.heads, table.cells, contexts, widths)
+        return table
 
     def copy(self) -> "Table":
         twin = Table()
