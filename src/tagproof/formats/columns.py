@@ -1,7 +1,6 @@
 """What the formats with a token to a line and the word first have in common."""
 
 import re
-import struct
 from abc import abstractmethod
 from collections.abc import Sequence
 from dataclasses import replace
@@ -22,6 +21,7 @@ from tagproof.progress import Progress
 
 # Most lines are so plain that none of the careful steps could change them.
 _PLAIN_LINE = re.compile(r"([A-Za-z0-9][A-Za-z0-9'.-]{0,99})\t([!-~]+)")
+_WORTH_SHARING_WORDS = 2_000_000  # Characters. In a shorter text it costs time and saves little memory.
 # A word and its tag; empty for a sentence boundary; None for any other line.
 _Entry = tuple[str, str | None] | tuple[()] | None
 
@@ -125,7 +125,8 @@ class ColumnCodec(Codec):
                 raise Unreadable("the line has no word. Add the word or remove the line.")
             return word, tags[cell_at(cells, tag)]
 
-        known, words = Memo(read), dict[str, str]()
+        known = Memo(read)
+        words = dict[str, str]() if len(source.text) > _WORTH_SHARING_WORDS else None
         may_be_bare = max(widths) == 1 and blank is not None
         for first, lines in line_blocks(source.text, source.name, progress):
             if may_be_bare and self.are_bare_words(lines):
@@ -157,17 +158,21 @@ def _collect(source: Source, parsed: Parsed, first: int, lines: list[str], known
     parsed.places.fromlist(list(compress(count(first), entries)))
 
 
-def _collect_words(parsed: Parsed, first: int, lines: list[str], known: dict[str, str]) -> None:
-    """No Python code runs for any token. Equal words share one string, from `known`."""
+def _collect_words(parsed: Parsed, first: int, lines: list[str], known: dict[str, str] | None) -> None:
+    """No Python code runs for any token. With `known`, equal words share one string."""
+    import numpy as np  # Here, so that commands which read other files start without it.
+
     words = list(filter(None, lines))
+    filled = np.ones(len(lines), bool)
     blank, before = -1, len(parsed.words)
     for skipped in range(len(lines) - len(words)):
         blank = lines.index("", blank + 1)
+        filled[blank] = False
         if (start := before + blank - skipped) > parsed.starts[-1]:
             parsed.starts.append(start)
-    parsed.words += map(known.setdefault, words, words)
+    parsed.words += words if known is None else map(known.setdefault, words, words)
     parsed.tags += [None] * len(words)
-    parsed.places.frombytes(struct.pack(f"{len(words)}q", *compress(count(first), lines)))
+    parsed.places.frombytes((np.flatnonzero(filled) + first).astype(np.int64).tobytes())
 
 
 def refill(cell: str, value: str) -> str:

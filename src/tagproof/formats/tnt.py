@@ -14,6 +14,7 @@ from tagproof.formats.parsed import Unreadable, shown
 from tagproof.formats.tag_column import share
 
 _TABS = re.compile(r"(\t(?:[ \t]*\t)?)")
+_USUAL = bytes(range(ord("!"), ord("~") + 1)) + b"\n"
 _SPACES = re.compile(r"([ \t]+)")
 
 
@@ -56,8 +57,9 @@ class Tnt(ColumnCodec):
     def are_bare_words(self, lines: list[str]) -> bool:
         text = "\n".join(lines)
         half = MAX_TOKEN_CHARS // 2  # A word that is too long would cover a whole stretch of this size.
+        unusual = text.encode(errors="surrogatepass").translate(None, _USUAL).decode(errors="surrogatepass")
         return (
-            text.replace("\n", "").isprintable()  # This rules out all white space but the space itself.
+            unusual.isprintable()  # This rules out all white space but the space itself.
             and " " not in text
             and "%%" not in text
             and is_normalized("NFC", text)

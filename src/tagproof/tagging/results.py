@@ -58,7 +58,8 @@ class TaggedText:
         distinct, numbers = np.unique(values[large], return_inverse=True)
         spelled = np.full(len(values), -1)
         spelled[large] = len(self._names) + numbers
-        cells = [cell.encode() for cell in (*self._names, *(f"{value:.3e}" for value in distinct.tolist()))]
+        cells = [name.encode() for name in self._names]
+        cells += (b"%.3e " * len(distinct) % tuple(distinct.tolist())).split()
         lengths = np.array(list(map(len, cells)))
         size = len(words) + lengths[chosen].sum() + (FIXED_POINT_BYTES + 2) * len(chosen) + len(self)
         text = np.empty(size, np.uint8)
