@@ -9,6 +9,7 @@ from project.examples import add_samples, add_tagged, add_untagged, sample_docum
 from tagproof.corpus import Status
 from tagproof.errors import EditRefused
 from tagproof.project import decisions, estimates, importing, spot_check
+from tagproof.project.focus import focus_of
 from tagproof.project.review import Review
 from tagproof.project.upkeep import bring_up_to_date
 
@@ -151,6 +152,17 @@ def test_the_estimate_for_imported_tags_stays_near_the_truth(workspace, spoiled)
     for _ in range(5):
         estimate, accuracy = check_flagged(workspace, spoiled, 50)
         assert estimate == pytest.approx(accuracy, abs=0.04)
+
+
+def test_a_wrong_imported_tag_cannot_vouch_for_itself(workspace):
+    importing.add_documents(workspace, sample_documents()[:6])
+    add_tagged(workspace, "She/PRON walked/VERB home/ADV very/ADV zorpily/PROPN ./PUNCT", checked=False)
+    bring_up_to_date(workspace)
+    review = Review(workspace)
+    review.move_to(len(workspace.tokens) - 2)
+    focus = focus_of(review)
+    assert focus.shown == "PROPN" and focus.quotient < 0.1
+    assert focus.reasons[-1].endswith(f"would choose {focus.candidates[1][0]}.")
 
 
 def test_there_is_nothing_to_sample_in_a_checked_project(workspace):

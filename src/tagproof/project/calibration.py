@@ -18,7 +18,7 @@ from tagproof.tagging.text import NO_TAG, Array
 
 _SUREST = 1e-5
 _FEWEST_ANSWERS, _FEWEST_ERRORS, _FEWEST_SAMPLED = 150, 10, 50
-_RECENT_SHARE, _FEWEST_RECENT, _MOST_RECENT = 0.35, 500, 3_000  # Older answers describe an older model.
+_RECENT_SHARE, _MOST_RECENT = 0.35, 3_000
 # Under this log-odds of doubt (3%), errors are mostly surprises, and fall more slowly than the doubt does.
 _TAIL = -3.5
 # Prior means and deviations of: intercept, slope, tail's slope, total certainty, text under review, accepted.
@@ -81,9 +81,7 @@ def answers(workspace: Workspace) -> list[tuple[TokenChange, bool]]:
 
 def calibrate(workspace: Workspace) -> Calibration:
     given = answers(workspace)
-    own = [answer for answer in given if answer[0].status_before != Status.IMPORTED]
-    recent = int(np.clip(_RECENT_SHARE * len(own), _FEWEST_RECENT, _MOST_RECENT))
-    own = [answer for answer in own[:-recent] if answer[0].prompt == Prompt.SPOT_CHECK] + own[-recent:]
+    own = _recent([answer for answer in given if answer[0].status_before != Status.IMPORTED], 500)
     imported = [answer for answer in given if answer[0].status_before == Status.IMPORTED]
     held_features, held_wrong = _held_out_evidence(workspace, [change.token_key for change, _ in given])
     features, wrong = _answer_evidence(own)
@@ -96,8 +94,14 @@ def calibrate(workspace: Workspace) -> Calibration:
     measured = sampled >= _FEWEST_SAMPLED and len(imported) - sampled >= min(_FEWEST_SAMPLED, flagged)
     return Calibration(
         _fit(features, wrong, *_MODEL_PRIOR) if enough else None,
-        _fit(*_answer_evidence(imported), *_IMPORTED_PRIOR) if measured else None,
+        _fit(*_answer_evidence(_recent(imported, 100)), *_IMPORTED_PRIOR) if measured else None,
     )
+
+
+def _recent(given: list[tuple[TokenChange, bool]], fewest: int) -> list[tuple[TokenChange, bool]]:
+    """Older answers describe an older model. Those of a spot check are too precious to drop."""
+    count = int(np.clip(_RECENT_SHARE * len(given), fewest, _MOST_RECENT))
+    return [answer for answer in given[:-count] if answer[0].prompt == Prompt.SPOT_CHECK] + given[-count:]
 
 
 def _answer_evidence(given: list[tuple[TokenChange, bool]]) -> tuple[Array, Array]:

@@ -50,6 +50,10 @@ def focus_of(review: Review) -> Focus | None:
     candidates[_FEWEST_CANDIDATES:] = [
         each for each in candidates[_FEWEST_CANDIDATES:] if each[1] >= _NEGLIGIBLE
     ]
+    if (rival := _held_out_rival(workspace, index)) and candidates[0][0] == shown:
+        reasons.append(f"Had it not learned from this passage, the model would choose {rival}.")
+        chances = dict(candidates)
+        candidates = list((dict(candidates[:1]) | {rival: chances.get(rival, 0.0)} | chances).items())
     if item := review.item:
         reasons = [*item.reasons, *([] if item.proposal else reasons)]
         if item.proposal:
@@ -57,6 +61,16 @@ def focus_of(review: Review) -> Focus | None:
             candidates = list((first | dict(candidates)).items())
     quotient = float(tokens.quotient[index])
     return Focus(review.key, word, shown, status, quotient, candidates[:_MOST_CANDIDATES], reasons, settled)
+
+
+def _held_out_rival(workspace: Workspace, index: int) -> str | None:
+    tokens, held_out = workspace.tokens, workspace.learner and workspace.learner.held_out
+    if not held_out or tokens.status[index] != Status.IMPORTED:
+        return None
+    sentence = tokens.sentence_of(index)
+    places, rows = held_out.disputes(tokens.span(sentence, sentence + 1))
+    rivals = held_out.rival[rows[places == index - tokens.starts[sentence]]]
+    return workspace.vocabulary.tag_name(int(rivals[0])) if len(rivals) else None
 
 
 def _reasons(workspace: Workspace, index: int, candidates: list[tuple[str, float]]) -> list[str]:

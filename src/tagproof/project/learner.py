@@ -26,13 +26,12 @@ from tagproof.tagging.lexicalisation import choose_states
 from tagproof.tagging.settings import UNIT, Lexicon, Recipe
 from tagproof.tagging.text import NO_TAG, Array, Prediction, Text, cuts
 
-WEIGHTS = np.array([0, 50, 20, UNIT], np.int32)
+WEIGHTS = np.array([0, 20, 20, UNIT], np.int32)
 """How much a tag teaches, by its status. `docs/threshold.md` has the simulations that chose them."""
 
 _MOST_RETAGGED_AT_ONCE = 100  # Sentences; the background does the rest of a larger edit.
 _SWEEP_PIECE = 20_000
 _MOST_FITTED = 400_000  # Tokens; bounds the memory of a refit.
-_MOST_HELD_OUT = 200_000
 _Lesson = tuple[Tokens, Tokens]
 
 
@@ -124,17 +123,14 @@ class Learner:
             dictionary = contents.read_dictionaries(connection)
         layer, held_out = self.layer, self.held_out
         if self._recipe is None and (facts.get("recipe"), facts.get("renamed")) == (asdict(recipe), renamed):
-            layer, held_out = Layer.from_arrays(arrays), _stored_held_out(arrays)
+            layer, held_out = Layer.from_arrays(arrays), HeldOut.from_arrays(arrays)
             lexicalised = [(word, tag) for word, tag in facts["lexicalised"]]
             self._fitted_weight = facts["weight"] if layer or not facts["stacked"] else 0
         elif lexicalised is None:
             self._fitted_weight = 0
         if (recipe, renamed) != (self._recipe, self._renamed) and self._recipe is not None:
-            layer, held_out, self._fitted_weight = (
-                None,
-                None,
-                0,
-            )  # They speak of another model, or other tags.
+            # They speak of another model, or other tags.
+            layer, held_out, self._fitted_weight = None, None, 0
         text, vocabulary = self._taught(snapshot), workspace.vocabulary
         if lexicalised is None:
             lexicalised = choose_states(
@@ -207,15 +203,7 @@ class Learner:
             taught = _thinned(snapshot, ~snapshot.all_in_sentence(snapshot.status == Status.PREDICTED))
             del snapshot
             result = fit(twin, self._taught(taught), part(progress, 0.1, 1))
-            held_out = None
-            if result.held_out:
-                usable = (taught.status == Status.CHECKED) & (
-                    True if result.judged is None else result.judged
-                )
-                chosen = np.flatnonzero(usable)[:: int(usable.sum()) // _MOST_HELD_OUT + 1]
-                predicted = result.held_out.chosen
-                support = result.held_out.probability_of(predicted)
-                held_out = HeldOut(taught.key[chosen], predicted[chosen], support[chosen])
+            held_out = HeldOut.of(taught, result.held_out, result.judged) if result.held_out else None
             with workspace.lock:
                 self.layer, self.held_out, self._fitted_weight = result.layer, held_out, twin.weight
                 self._changed -= changed
@@ -284,6 +272,11 @@ class Learner:
         best = prediction.probabilities[prediction.offsets[:-1]]
         disputed = (tokens.status == Status.IMPORTED) & (support < best)
         quotient[disputed] = support[disputed] / best[disputed]
+        if self.held_out:
+            indices, rows = self.held_out.disputes(tokens)
+            odds = self.held_out.odds[rows]
+            quotient[indices] = np.minimum(quotient[indices], odds)
+            support[indices] = np.minimum(support[indices], odds / (1 + odds))
         tokens.support[undecided] = support[undecided]
         tokens.quotient[undecided] = np.minimum(quotient, self._greatest_quotient(hmm))[undecided]
         return prediction
@@ -306,10 +299,6 @@ def _opinion(hmm: Hmm, layer: Layer | None, text: Text) -> Prediction:
     if hmm.settings.lexicon == Lexicon.OPEN:
         hmm.heed_precedents(text, prediction)
     return prediction
-
-
-def _stored_held_out(arrays: dict[str, Array]) -> HeldOut | None:
-    return HeldOut(arrays["key"], arrays["predicted"], arrays["support"]) if "key" in arrays else None
 
 
 def _thinned(tokens: Tokens, wanted: Array) -> Tokens:
