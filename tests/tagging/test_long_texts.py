@@ -23,6 +23,7 @@ SENTENCES = [*words_of(samples()), [], ["The", "The", "Zürich", "Zu\u0308rich"]
 def test_batches_are_tagged_as_their_sentences_are(preset, most_words, monkeypatch):
     monkeypatch.setattr(word_cache, "_MOST_WORDS", most_words)
     monkeypatch.setattr(word_cache, "_SMALLEST_SHARE", 20)
+    monkeypatch.setattr("tagproof.tagging.tagger._LARGEST_PIECE", 2_500)
     tagger = Tagger.train(samples()[:80], preset)
     expected = [tagger.tag(words) for words in SENTENCES]
     batches = [[], *(SENTENCES[first : first + 7] for first in range(0, len(SENTENCES), 7))]

@@ -23,7 +23,7 @@ from tagproof.tagging.results import TaggedText, TaggedToken
 from tagproof.tagging.settings import DEFAULT_PRESET, UNIT, Recipe
 from tagproof.tagging.stored_counts import StoredCounts
 from tagproof.tagging.text import NO_TAG, Array, Numbering, Prediction, Text, cuts, offsets_of
-from tagproof.tagging.threads import THREADS, kernel_threads
+from tagproof.tagging.threads import THREADS, in_parallel, kernel_threads
 from tagproof.tagging.word_cache import WordCache
 
 _LARGEST_PIECE = 100_000
@@ -156,16 +156,13 @@ class Tagger:
         """Tags sentences on several cores."""
         sentences = list(sentences)
         starts = _starts_of(sentences)
-        # Equal shares for the threads, in rounds that bound the memory.
-        rounds = int(starts[-1]) // (THREADS * _LARGEST_PIECE) + 1
-        size = max(_SMALLEST_PIECE, int(starts[-1]) // (THREADS * rounds) + 1)
-        pieces = [sentences[first:last] for first, last in cuts(starts, size) or [(0, 0)]]
-        cache = self._word_cache() if len(pieces) > 1 else None
-        with kernel_threads() as threads:
-            decoding = [threads.submit(self._prepare(piece, cache)) for piece in pieces[:-1]]
-            last = self._prepare(pieces[-1], cache)()
-            prediction = Prediction.join([*(piece.result() for piece in decoding), last])
-        return TaggedText(sentences, starts, prediction, self._material.tags.names)
+        cache = self._word_cache() if starts[-1] > _SMALLEST_PIECE else None
+        parts: list[Prediction] = []
+        for first, last in cuts(starts, THREADS * _LARGEST_PIECE) or [(0, 0)]:
+            parts += self._predict_in_shares(
+                sentences[first:last], starts[first : last + 1] - starts[first], cache
+            )
+        return TaggedText(sentences, starts, Prediction.join(parts), self._material.tags.names)
 
     def tag_batches(self, batches: Iterable[Sentences]) -> Iterator[TaggedText]:
         """As `tag_many` for each batch, in constant memory. The tagger must not learn meanwhile.
@@ -211,14 +208,25 @@ class Tagger:
     def _word_cache(self) -> WordCache | None:
         return None if self._layer else WordCache(self._hmm)
 
+    def _predict_in_shares(
+        self, sentences: Sentences, starts: Array, cache: WordCache | None
+    ) -> list[Prediction]:
+        shares = cuts(starts, max(_SMALLEST_PIECE, int(starts[-1]) // THREADS + 1)) or [(0, 0)]
+        if cache is None:
+            return in_parallel(
+                lambda cut: predict(self._hmm, self._layer, _untagged(sentences[cut[0] : cut[1]])), shares
+            )
+        text, pool, spans = _looked_up(cache, sentences)
+        return in_parallel(
+            lambda cut: self._hmm.decode(text.span(*cut), pool, spans[starts[cut[0]] : starts[cut[1]]]),
+            shares,
+        )
+
     def _prepare(self, sentences: Sentences, cache: WordCache | None) -> Callable[[], Prediction]:
         """Does the work that needs the GIL, and returns the rest. Threads that contend for it mostly wait."""
         if cache is None:
             return partial(predict, self._hmm, self._layer, _untagged(sentences))
-        try:
-            return partial(self._hmm.decode, *cache.look_up(sentences))
-        except TypeError:
-            raise _not_words() from None
+        return partial(self._hmm.decode, *_looked_up(cache, sentences))
 
     def _count(self, lexicalised: Sequence[Pair] | None) -> None:
         material, settings = self._material, self._recipe.settings
@@ -261,6 +269,13 @@ def _untagged(sentences: Sequence[Sequence[str]]) -> Text:
     try:
         types = words.numbers(chain.from_iterable(sentences))
         return _tagged(words.names, types, starts, np.full(len(types), NO_TAG, np.int32))
+    except TypeError:
+        raise _not_words() from None
+
+
+def _looked_up(cache: WordCache, sentences: Sentences) -> tuple[Text, Array, Array]:
+    try:
+        return cache.look_up(sentences)
     except TypeError:
         raise _not_words() from None
 
