@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 import numpy as np
 import pytest
 from project.examples import add_samples, add_tagged, add_untagged, index_of
@@ -125,3 +127,21 @@ def test_a_flag_that_the_model_has_outgrown_is_not_dealt(workspace):
         assert workspace.tokens.word_at(review.index) != "Zorp"
         review.decide()
     assert workspace.flagged_count() == 0
+
+
+def test_skipping_moves_on_from_a_token_that_was_gone_back_to(review):
+    assert visits(review, 2) + visits(review, 1, backwards=True) == [4, 1, 4]
+    assert visits(review, 1) == [1]
+
+
+def test_skipping_moves_on_from_an_undone_decision(review):
+    review.workspace.tokens.support[4] = 0.6
+    review.advance()
+    review.decide()
+    review.advance()
+    review.return_to(review.workspace.step().token_key)
+    assert [review.index, *visits(review, 1)] == [4, 1]
+
+
+def test_a_random_turn_does_not_deal_the_token_just_skipped(review):
+    assert all(one != other for one, other in pairwise(visits(review, 100)))

@@ -66,6 +66,7 @@ class Review:
         self._turns, self._seed = 0, self.key
         self._plan: _Plan | None = None
         self._dealt: int | None = None  # The flagged token that the program, not the person, moved to.
+        self._revisited: int | None = None  # The token that undo, or a step back, returned to.
 
     @property
     def index(self) -> int:
@@ -103,9 +104,9 @@ class Review:
         prompt = Prompt.FLAG if self._dealt == self.key else Prompt.NONE
         if self.queue and self.item and self.queue.kind == "spot check":
             prompt = Prompt.SPOT_CHECK
-        decisions.set_tag(
-            self.workspace, index, tag, Prompt.NONE if tokens.status[index] == Status.CHECKED else prompt
-        )
+        if tokens.status[index] == Status.CHECKED:
+            prompt = Prompt.NONE
+        decisions.set_tag(self.workspace, index, tag, prompt)
         self.settle()
 
     def settle(self) -> None:
@@ -114,7 +115,7 @@ class Review:
 
     def return_to(self, key: int) -> None:
         """Goes to a token whose decision was undone, and reopens it in the queue."""
-        self.key = key
+        self.key = self._revisited = key
         if self.queue and key in self.queue.settled:
             self.queue.settled.remove(key)
             self.queue.position = [item.key for item in self.queue.items].index(key)
@@ -127,18 +128,20 @@ class Review:
         if self.queue:
             return self._advance_in(self.queue, -1 if backwards else 1)
         if self.order == Order.UNCERTAIN and backwards and self._skipped:
-            self.key = self._skipped.pop()
+            self.key = self._revisited = self._skipped.pop()
             return True
         by_doubt = self._goes_by_doubt() and not backwards
-        if by_doubt and self._dealt == self.key and self._is_flagged(self.index):
+        if by_doubt and self.key in (self._dealt, self._revisited) and self._is_flagged(self.index):
             self._skipped.append(self.key)
         index = self._following(self._skipped, backwards)
         if index is None and self._skipped:  # Only what was passed over is left, so it comes round again.
             self._skipped.clear()
-            index = self._following([], backwards)
+            index = self._following([self.key], backwards)
+            if index is None:
+                index = self._following([], backwards)
         if index is not None:
             self.move_to(index)
-            self._dealt, self._plan = self.key, None
+            self._dealt, self._revisited, self._plan = self.key, None, None
             self._turns += by_doubt
         return index is not None
 
@@ -159,6 +162,8 @@ class Review:
                 index = self._least_certain(passed_over)
             else:
                 index = self._next_flagged(start, backwards)
+                if at_random and index is not None and int(tokens.key[index]) in passed_over:
+                    index = self._least_certain(passed_over)
             if index is None or not self.refresh(np.array([tokens.sentence_of(index)])):
                 break
         return index
@@ -205,15 +210,10 @@ class Review:
     def _least_certain(self, passed_over: list[int]) -> int | None:
         tokens, threshold = self.workspace.tokens, self.workspace.threshold
         # Each decision nudges every quotient, and that alone is no reason to search the whole text again.
-        if (
-            self._plan
-            and self._plan.key not in passed_over
-            and self.workspace.version <= self._plan.version + 1
-        ):
-            planned = tokens.find(self._plan.key)
-            if planned is not None and tokens.quotient[planned] < min(
-                threshold, _NEAR_TIE * self._plan.quotient
-            ):
+        plan = self._plan
+        if plan and plan.key not in passed_over and self.workspace.version <= plan.version + 1:
+            planned, limit = tokens.find(plan.key), min(threshold, _NEAR_TIE * plan.quotient)
+            if planned is not None and tokens.quotient[planned] < limit:
                 return planned
         cuts = [-1, *np.unique(tokens.find_all(np.array(passed_over, np.int64))[0]).tolist(), len(tokens)]
         quotients = tokens.quotient
