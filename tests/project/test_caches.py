@@ -8,6 +8,7 @@ from project.examples import add_file, contents, contents_on_disk, index_of, new
 
 from tagproof.project import decisions, retokenising, tagset
 from tagproof.project import workspace as workspaces
+from tagproof.project.tokens import Tokens
 from tagproof.project.upkeep import bring_up_to_date
 from tagproof.project.workspace import Workspace
 from tagproof.storage import contents as stored
@@ -41,3 +42,17 @@ def test_after_a_crash_the_cache_is_passed_over(closed, tmp_path, edit):
         for ending in ("", "-wal"):
             shutil.copy(f"{path}{ending}", tmp_path / f"crashed.tagproof{ending}")
         assert contents_on_disk(tmp_path / "crashed.tagproof") == contents(workspace) != before
+
+
+@pytest.mark.parametrize("edit", [lambda each: add_file(each, "boats.tt"), Workspace.step])
+def test_an_edit_interrupted_after_its_commit_is_not_hidden_by_the_cache(closed, monkeypatch, edit):
+    def interrupt(*_):
+        raise KeyboardInterrupt
+
+    path, before = closed
+    with closing(Workspace(path)) as workspace, monkeypatch.context() as patch:
+        patch.setattr(Tokens, "spliced", interrupt)
+        patch.setattr(Tokens, "put", interrupt)
+        with pytest.raises(KeyboardInterrupt):
+            edit(workspace)
+    assert contents_on_disk(path)["texts"] != before["texts"]

@@ -105,7 +105,7 @@ def add_documents(
     added: list[DocumentRow] = []
     parts: list[Tokens] = []
     done = 0
-    with workspace.lock:
+    with workspace.changing():
         rows = dict(workspace.document_rows)
         with workspace.database.writing() as connection:
             for document in documents:

@@ -3,8 +3,8 @@
 import getpass
 import json
 import threading
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from enum import Flag, auto
 from itertools import groupby
 from pathlib import Path
@@ -14,7 +14,7 @@ import numpy as np
 from sqlalchemy import Connection
 
 from tagproof.corpus import Status
-from tagproof.errors import EditRefused, ProjectError
+from tagproof.errors import Cancelled, EditRefused, ProjectError
 from tagproof.progress import Progress, silent
 from tagproof.project import caches
 from tagproof.project.tokens import STALE, Tokens, Vocabulary
@@ -59,6 +59,7 @@ class Workspace:
         self.learner: Learner | None = None  # Made on demand, since it loads numba.
         self.outlook: Outlook | None = None
         self.version = 0  # Rises whenever the model's opinion may have changed.
+        self._matches_file = True
         try:
             with self.database.reading() as connection:
                 self._load(connection)
@@ -104,12 +105,15 @@ class Workspace:
         batches = contents.read_sentences(connection, first_id, last_id)
         return [Tokens.from_rows(self.vocabulary, rows) for rows in batches]
 
+    def _read_document(self, connection: Connection, document_id: int) -> Tokens:
+        return Tokens.join(self.vocabulary, self._read(connection, document_id, document_id))
+
     def close(self) -> None:
         with self.lock:
             # Both can be had again, so a full disk must not keep the project from closing.
             with suppress(ProjectError):
                 self.save_threshold()
-                if not self.read_only:
+                if self._matches_file and not self.read_only:
                     with self.database.writing() as connection:
                         self._save_caches(connection)
             self.database.close()
@@ -120,6 +124,16 @@ class Workspace:
         large = len(self.tokens) + len(self.head_start) >= _FEWEST_CACHED_TOKENS
         if large and self._texts_revision != log.revision(connection):
             caches.save_texts(connection, [self.tokens, self.head_start])
+
+    @contextmanager
+    def changing(self) -> Iterator[None]:
+        """Holds the lock. An interruption may leave memory behind the file, and then no cache is saved."""
+        with self.lock:
+            try:
+                yield
+            except BaseException as error:
+                self._matches_file &= isinstance(error, Cancelled)  # Which comes only before a commit.
+                raise
 
     def notify(self, change: Change) -> None:
         for listener in self.listeners[:]:
@@ -153,9 +167,8 @@ class Workspace:
     def _rename_tags(self, tokens: Tokens) -> None:
         if self.settings.get("renamed"):
             tags = self.vocabulary.tags
-            tokens.tag[:] = np.array([*(tags[self.current_name(name)] for name in tags.names[:]), NO_TAG])[
-                tokens.tag
-            ]
+            numbers = np.array([*(tags[self.current_name(name)] for name in tags.names[:]), NO_TAG])
+            tokens.tag[:] = numbers[tokens.tag]
 
     def is_tagged(self) -> bool:
         """Whether every prediction is the present model's."""
@@ -220,7 +233,7 @@ class Workspace:
             return edit
 
     def _apply(self, edit: Edit, record: Callable[[Connection], None], progress: Progress) -> None:
-        with self.lock:
+        with self.changing():
             tokens = self.tokens
             if edit.sentences:
                 first = tokens.sentence_of(tokens.nearest(edit.sentences[0][0].first_key))
@@ -240,7 +253,7 @@ class Workspace:
                 contents.apply_edit(connection, edit, before.key[before.starts[:-1]].tolist(), after.rows())
                 record(connection)
                 restored = {
-                    document: Tokens.join(self.vocabulary, self._read(connection, document, document))
+                    document: self._read_document(connection, document)
                     for document, _, removed in edit.removals
                     if not removed
                 }
@@ -277,9 +290,7 @@ class Workspace:
             if name == "renamed":
                 for row in self.documents(training_only=True):
                     with self.database.reading() as connection:
-                        self.place_documents(
-                            [row], Tokens.join(self.vocabulary, self._read(connection, row.id, row.id))
-                        )
+                        self.place_documents([row], self._read_document(connection, row.id))
             if name in ("recipe", "renamed"):
                 self.rebuild_model()
         return change
