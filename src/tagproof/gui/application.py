@@ -13,9 +13,9 @@ try:
     from PySide6.QtWidgets import QApplication
 except ImportError as error:
     raise TagproofError(
-        f"The window cannot open, since a library is missing ({error}). On Debian or Ubuntu, "
-        "install libegl1, "
-        "libgl1, libxcb-cursor0, libxcb-icccm4, libxcb-keysyms1, libxcb-shape0 and libxkbcommon-x11-0."
+        f"The window cannot open, since a library is missing ({error}). On Debian or Ubuntu, install "
+        "libegl1, libgl1, libxcb-cursor0, libxcb-icccm4, libxcb-keysyms1, libxcb-shape0 and "
+        "libxkbcommon-x11-0."
     ) from error
 
 from tagproof.gui.crashes import CrashReporter
@@ -26,17 +26,15 @@ from tagproof.tagging.warm_up import is_compiled
 _SWITCH_INTERVAL = 0.0005  # Seconds that the window may wait for the GIL; each call into Qt may wait again.
 _COLLECTION_INTERVAL = 2_000
 _MOST_COLLECTED = 50_000
+_SCREEN_VARIABLES = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
 
 
 def run(project: Path | None) -> int:
-    if sys.platform == "linux" and not any(
-        map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
-    ):
+    if sys.platform == "linux" and not any(map(os.environ.get, _SCREEN_VARIABLES)):
         raise TagproofError("There is no screen to open the window on. `tagproof --help` lists the commands.")
     application = QApplication(sys.argv[:1])
     window = open_window(project)
-    signal.signal(signal.SIGINT, lambda *_: window.close())
-    signal.signal(signal.SIGTERM, lambda *_: window.close())
+    _close_on_signals(window)
     return application.exec()
 
 
@@ -55,13 +53,28 @@ def open_window(project: Path | None) -> MainWindow:
     return window
 
 
+def _close_on_signals(window: MainWindow) -> None:
+    """Through the event loop, since a handler may run in the middle of an edit."""
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda *_: QTimer.singleShot(0, window, window.close))
+
+
 def _collect_on_this_thread(window: MainWindow) -> None:
     """A collection on another thread could destroy a widget there, and one during an import is slow."""
 
+    screen = window.review
+
     def collect() -> None:
-        if window.jobs.idle and gc.get_count()[0] > _MOST_COLLECTED:
+        nonlocal screen
+        if not window.jobs.idle:
+            return
+        closed, screen = screen not in (None, window.review), window.review
+        if closed:  # A project's objects are old or frozen by now, and would stay for good.
+            gc.unfreeze()
+            gc.collect()
+        elif gc.get_count()[0] > _MOST_COLLECTED:
             gc.freeze()  # So many new objects are a library that has been loaded, and are here to stay.
-        elif window.jobs.idle:
+        else:
             gc.collect(0)
 
     gc.disable()
