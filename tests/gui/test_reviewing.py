@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from project.examples import contents, contents_on_disk, index_of, shown
@@ -143,3 +145,12 @@ def test_hints_stay_dismissed(reviewer):
     reviewer.click(reviewer.window.view.hints.dismiss)
     reviewer.reopen()
     assert not reviewer.window.view.hints.isVisible()
+
+
+def test_enter_does_not_accept_a_first_suggestion_that_is_not_yet_on_show(reviewer):
+    session = reviewer.window.session
+    index = session.review.index
+    session.focus = replace(session.focus, shown=None)
+    session.decide()
+    assert reviewer.workspace.tokens.status[index] == Status.PREDICTED
+    assert reviewer.focus.shown == reviewer.workspace.tokens.shown_at(index)

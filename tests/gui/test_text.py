@@ -99,3 +99,17 @@ def test_the_unshifted_top_row_gives_digits_unless_a_tag_begins_so(user, charact
     with user.qtbot.waitSignal(view.typed) as typed:
         view.keyPressEvent(event)
     assert typed.args == [meant]
+
+
+def test_preparing_the_next_screen_repaints_what_it_retags_on_this_one(reviewer, monkeypatch):
+    view, review = reviewer.window.view.text, reviewer.window.session.review
+    reviewer.settle()
+    view.viewport().repaint()
+    repaints = []
+    monkeypatch.setattr(view.viewport(), "update", lambda: repaints.append(True))
+    monkeypatch.setattr(review, "upcoming", lambda: review.index)
+    view._prepare_next_screen()
+    assert not repaints
+    reviewer.workspace.version += 1  # As a refit does.
+    view._prepare_next_screen()
+    assert repaints

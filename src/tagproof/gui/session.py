@@ -128,6 +128,9 @@ class Session(QObject):
     def decide(self, tag: str | None = None) -> None:
         """Checks the cursor's token, by default as it is shown. Mending an unflagged one stays in place."""
         focus = self.focus
+        if focus and not (tag or focus.shown) and self.workspace.tokens.shown_at(self.review.index):
+            self.refocus()  # The first suggestion has only just come, and must be seen before it is accepted.
+            return
         if focus is None or not self.attempt(lambda: self.review.decide(tag or focus.shown)):
             return
         self.message.emit("")
@@ -142,9 +145,8 @@ class Session(QObject):
         focus = self.focus
         if focus is None:
             return
-        if focus.status == Status.PREDICTED and focus.shown != self.workspace.tokens.shown_at(
-            self.review.index
-        ):
+        latest = self.workspace.tokens.shown_at(self.review.index)
+        if focus.status == Status.PREDICTED and focus.shown != latest:
             self.refocus()
             self.message.emit("The model has just changed its mind on this token. Look again, then confirm.")
         elif self.attempt(self.review.confirm_sentence):

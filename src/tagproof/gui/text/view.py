@@ -128,9 +128,8 @@ class TextView(QAbstractScrollArea):
         if layout := self.current_layout():
             index = layout.high if step > 0 else layout.low - 1
             if 0 <= index < len(tokens := layout.tokens):
-                self._session.move_to(
-                    int(tokens.starts[tokens.document_sentences(tokens.document_of(index))[0]])
-                )
+                first, _ = tokens.document_sentences(tokens.document_of(index))
+                self._session.move_to(int(tokens.starts[first]))
 
     def _rows(self) -> int:
         """How many lines fit whole."""
@@ -198,12 +197,22 @@ class TextView(QAbstractScrollArea):
 
     def _prepare_next_screen(self) -> None:
         """While the user thinks, draws the surroundings of the token that will probably come next."""
-        index = None if self._session.jobs.busy else self._session.review.upcoming()
+        if self._session.jobs.busy:
+            return
+        stamps = self._stamps_in_sight()
+        index = self._session.review.upcoming()
         if index is not None and (layout := self._layout_for(index)):
             top = layout.moved(layout.line_of(index), -(self._rows() // 3))
             self._images.of(self._scene(layout, index), self._fresh_lines(layout, top))
             self._spare_layout = layout
             layout.tokens.occurrences(int(layout.tokens.word[index]))
+        if self._stamps_in_sight() != stamps:  # Looking ahead has re-tagged a part of this screen.
+            self.viewport().update()
+
+    def _stamps_in_sight(self) -> bytes:
+        tokens, shown = self._workspace.tokens, self._in_sight
+        first, last = tokens.starts.searchsorted([shown.start + 1, shown.stop])
+        return tokens.stamp[first - 1 : last].tobytes()
 
     def _place_scroll_bar(self) -> None:
         """The bar counts tokens, since the height of a million is never worked out."""
@@ -211,9 +220,8 @@ class TextView(QAbstractScrollArea):
         if layout and not bar.isSliderDown():
             whole = layout.high - layout.low
             page = min(whole, shown.stop - shown.start)
-            fits = (
-                page == whole and len(layout.lines_from((layout.first, 0), self._rows() + 1)) <= self._rows()
-            )
+            rows = self._rows()
+            fits = page == whole and len(layout.lines_from((layout.first, 0), rows + 1)) <= rows
             bar.setRange(0, 0 if fits else max(1, whole - page))
             bar.setPageStep(page)
             bar.setValue(shown.start - layout.low)
@@ -229,9 +237,8 @@ class TextView(QAbstractScrollArea):
         elif layout := self.current_layout():
             self._follows = False
             at_end = bar.sliderPosition() == bar.maximum()
-            self._set_top(
-                layout, layout.line_of(layout.high - 1 if at_end else layout.low + bar.sliderPosition())
-            )
+            index = layout.high - 1 if at_end else layout.low + bar.sliderPosition()
+            self._set_top(layout, layout.line_of(index))
             self.viewport().update()
 
     def scrollContentsBy(self, dx: int, dy: int) -> None:
