@@ -105,7 +105,7 @@ class QueueBanner(Banner):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self.leave = self.add_button("Back to flagged tokens", lambda: session.start_queue(None))
+        self.add_button("Back to flagged tokens", lambda: session.start_queue(None))
         session.queue_changed.connect(self._show)
         self.hide()
 

@@ -99,9 +99,8 @@ class ChoiceList(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            for row, choice in enumerate(
-                self.choices[self._first : self._first + self.height() // self.row_height]
-            ):
+            rows = self.height() // self.row_height
+            for row, choice in enumerate(self.choices[self._first : self._first + rows]):
                 box = QRectF(0, row * self.row_height, self.width(), self.row_height - 2)
                 self._paint_row(painter, box, choice, row + self._first == self.selected)
 

@@ -99,14 +99,8 @@ class ReviewScreen(QWidget):
         pane = self.tools.panes.get(self.tools.current or "")
         stops = [self.text, *([pane] if pane else []), self.documents, self.threshold]
         focused = QApplication.focusWidget()
-        here = next(
-            (
-                at
-                for at, stop in enumerate(stops)
-                if focused and (stop is focused or stop.isAncestorOf(focused))
-            ),
-            -1,
-        )
+        holds = [bool(focused and (stop is focused or stop.isAncestorOf(focused))) for stop in stops]
+        here = holds.index(True) if any(holds) else -1
         following = stops[(here + 1) % len(stops)]
         if pane and following is pane:
             pane.present(None)

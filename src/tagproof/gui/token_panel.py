@@ -16,6 +16,7 @@ from tagproof.project.tagset import known_tags, tagset_of
 from tagproof.project.workspace import GREATEST_THRESHOLD, Change
 
 _EXAMPLE_REACH = 4
+_STEPS = {Qt.Key.Key_Down: 1, Qt.Key.Key_Tab: 1, Qt.Key.Key_Up: -1, Qt.Key.Key_Backtab: -1}
 
 
 def quotient_text(quotient: float) -> str:
@@ -84,9 +85,7 @@ class TokenPanel(QWidget):
             self._show_candidates()
         elif event.type() == QEvent.Type.KeyPress and isinstance(event, QKeyEvent):
             choices, selected = self.choices.choices, self.choices.selected or 0
-            step = {Qt.Key.Key_Down: 1, Qt.Key.Key_Tab: 1, Qt.Key.Key_Up: -1, Qt.Key.Key_Backtab: -1}.get(
-                Qt.Key(event.key())
-            )
+            step = _STEPS.get(Qt.Key(event.key()))
             if step and choices:
                 self.choices.select((selected + step) % len(choices))
             elif event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
@@ -148,8 +147,9 @@ class TokenPanel(QWidget):
         if (note := notes(self._workspace).get(focus.key)) is not None:
             lines.insert(0, f"Note: {note}" if note else "Marked to come back to.")
         item, tokens = self._session.review.item, self._workspace.tokens
-        for index in filter(lambda index: index is not None, map(tokens.find, item.examples if item else ())):
-            assert index is not None
+        for index in map(tokens.find, item.examples if item else ()):
+            if index is None:
+                continue
             low, high = tokens.sentence_range(tokens.sentence_of(index))
             near = range(max(low, index - _EXAMPLE_REACH), min(high, index + _EXAMPLE_REACH + 1))
             words = [

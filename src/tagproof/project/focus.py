@@ -87,11 +87,10 @@ def _reasons(workspace: Workspace, index: int, candidates: list[tuple[str, float
     else:
         reasons.append(f"Elsewhere it is tagged {listed}{', …' if len(counts) > 5 else '.'}")
     best, shown = candidates[0], tokens.shown_at(index)
-    if tokens.status[index] == Status.IMPORTED and best[0] != shown:
+    status = tokens.status[index]
+    if status == Status.IMPORTED and best[0] != shown:
         reasons.append(f"The file says {shown}, but the model prefers {best[0]}.")
-    elif (
-        len(candidates) > 1 and best[1] < _CLOSE * candidates[1][1] and tokens.status[index] < Status.ACCEPTED
-    ):
+    elif len(candidates) > 1 and best[1] < _CLOSE * candidates[1][1] and status < Status.ACCEPTED:
         reasons.append(f"Both {best[0]} and {candidates[1][0]} fit this context.")
     return reasons
 

@@ -48,8 +48,7 @@ class HeldOut:
         if len(self.disputed_key) == 0:
             return self.disputed_key, self.disputed_key
         indices = np.flatnonzero(tokens.status == Status.IMPORTED.value)
-        rows = self.disputed_key.searchsorted(tokens.key[indices]).clip(max=len(self.disputed_key) - 1)
-        same = (self.disputed_key[rows] == tokens.key[indices]) & (
-            self.disputed_tag[rows] == tokens.tag[indices]
-        )
+        keys, tags = tokens.key[indices], tokens.tag[indices]
+        rows = self.disputed_key.searchsorted(keys).clip(max=len(self.disputed_key) - 1)
+        same = (self.disputed_key[rows] == keys) & (self.disputed_tag[rows] == tags)
         return indices[same], rows[same]

@@ -61,9 +61,8 @@ class Learner:
         self._changed += int((before.tag != after.tag).sum()) if same_shape else 1
         if self.hmm:
             self._teach(self.hmm, [(before, after)])
-            if (
-                len(sentences) <= _MOST_RETAGGED_AT_ONCE and not self.has_keeper
-            ):  # A window asks for what it shows.
+            # A window asks for what it shows.
+            if len(sentences) <= _MOST_RETAGGED_AT_ONCE and not self.has_keeper:
                 self.retag(sentences)
 
     def retag(self, sentences: Array) -> bool:
@@ -228,10 +227,8 @@ class Learner:
             "recipe": asdict(self._recipe), "lexicalised": twin.lexicalised, "weight": twin.weight,
             "stacked": self.layer is not None, "renamed": self._renamed,
         }  # fmt: skip
-        arrays = (self.layer.to_arrays() if self.layer else {}) | (
-            vars(self.held_out) if self.held_out else {}
-        )
-        content = caches.pack(facts, arrays)
+        layer = self.layer.to_arrays() if self.layer else {}
+        content = caches.pack(facts, layer | (vars(self.held_out) if self.held_out else {}))
         with suppress(ProjectError), workspace.database.writing() as connection:
             caches.write(connection, "model", content, workspace.vocabulary.tags.names[:])
 

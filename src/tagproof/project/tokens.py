@@ -176,9 +176,8 @@ class Tokens:
     def position(self, index: int) -> tuple[int, int]:
         """The token's sentence within its document, and its place in that sentence, both from 0."""
         sentence = self.sentence_of(index)
-        return sentence - self.document_sentences(self.document_of(index))[0], index - int(
-            self.starts[sentence]
-        )
+        first, _ = self.document_sentences(self.document_of(index))
+        return sentence - first, index - int(self.starts[sentence])
 
     def document_of(self, index: int) -> int:
         return int(self.key[index]) >> DOCUMENT_SHIFT

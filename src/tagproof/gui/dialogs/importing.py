@@ -54,11 +54,8 @@ class ImportDialog(Dialog):
         self._job: Job | None = None
         self._reading: _Reading | None = None
         self._asked: ReadOptions | None = None
-        self.format, self.encoding, self.column = (
-            QComboBox(),
-            QComboBox(editable=True),
-            QComboBox(editable=True),
-        )
+        self.format = QComboBox()
+        self.encoding, self.column = QComboBox(editable=True), QComboBox(editable=True)
         form = QFormLayout()
         for title, box in (
             ("&Format", self.format),

@@ -15,9 +15,8 @@ from tagproof.gui.theme import Colours, colours
 from tagproof.project.focus import Focus
 
 _SCREENS_KEPT = 3
-_Look = tuple[
-    int, int, float, bool
-]  # A token's shown tag, status, flag's strength, and whether it is marked.
+# A token's shown tag, status, flag's strength, and whether it is marked.
+_Look = tuple[int, int, float, bool]
 
 
 @dataclass(frozen=True)
@@ -46,9 +45,9 @@ class LineImages:
             state = (line, line[0] == scene.sentence, scene.layout.width, scene.pixel_ratio, palette.base)
             key = (state, paragraph.first + places.start, own, lefts)
             image = self._kept.pop(key, None)
-            self._kept[key] = image = (
-                _render(scene, palette, line, paragraph, own) if image is None else image
-            )
+            if image is None:
+                image = _render(scene, palette, line, paragraph, own)
+            self._kept[key] = image
             images.append(image)
         for oldest in list(self._kept)[: -_SCREENS_KEPT * max(12, len(lines))]:
             del self._kept[oldest]
@@ -61,9 +60,8 @@ def _looks(scene: Scene, span: slice) -> list[_Look]:
     quotients = tokens.quotient[span].copy()
     if focus and focus.shown and focus.key in keys:
         at = keys.index(focus.key)
-        if (
-            focus.status == statuses[at] == Status.PREDICTED
-        ):  # The cursor's token shows what Enter would accept.
+        # The cursor's token shows what Enter would accept.
+        if focus.status == statuses[at] == Status.PREDICTED:
             shown[at], quotients[at] = tokens.vocabulary.tags[focus.shown], focus.quotient
     strengths = (np.ceil(8 * flag_strengths(quotients, scene.threshold)) / 8).tolist()
     return list(zip(shown.tolist(), statuses, strengths, map(scene.marked.__contains__, keys), strict=True))
