@@ -27,15 +27,6 @@ from tagproof.storage.database import create_file
 LONG_TEXT = "".join(f"word{number}/NOUN grows/VERB\n" for number in range(4_500))
 
 
-@pytest.fixture
-def path(workspace):
-    """A closed project with one decision."""
-    add_file(workspace, "market.txt")
-    decisions.set_tag(workspace, 0, "X")
-    workspace.close()
-    return workspace.path
-
-
 def run_sql(path, statement):
     with closing(sqlite3.connect(path, isolation_level=None)) as connection:
         return connection.execute(statement).fetchall()

@@ -8,11 +8,10 @@ import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 from alembic.script import ScriptDirectory
-from project.examples import add_file, contents, contents_on_disk, exported, files_in
+from project.examples import contents, contents_on_disk, exported, files_in
 from sqlalchemy import create_engine
 
 from tagproof.errors import ProjectError
-from tagproof.project import decisions
 from tagproof.project.workspace import Workspace
 from tagproof.storage import tables
 from tagproof.storage.backups import list_backups
@@ -25,14 +24,6 @@ REBUILD = """
         with op.batch_alter_table(parent, recreate="always") as batch:
             batch.add_column(sa.Column("colour", sa.Text))
 """
-
-
-@pytest.fixture
-def path(workspace):
-    add_file(workspace, "market.txt")
-    decisions.set_tag(workspace, 0, "X")
-    workspace.close()
-    return workspace.path
 
 
 @pytest.fixture

@@ -83,9 +83,8 @@ def _from_file(path: Path, own: list[Sentence], progress: Progress) -> tuple[str
         for column in document.columns:
             progress(1)
             options = ReadOptions(document.options.format, document.options.encoding, column)
-            with suppress(
-                FormatError
-            ):  # Nobody asked for this column, so its faults are not worth a message.
+            # Nobody asked for this column, so its faults are not worth a message.
+            with suppress(FormatError):
                 sentences = read_bytes(document.source, document.name, options).sentences
                 if _alike(own, sentences):
                     return f"{document.name} (column {column})", sentences

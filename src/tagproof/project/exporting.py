@@ -165,7 +165,6 @@ def _add_extras(
             if prediction
             else [[]] * len(piece)
         )
-        for sentence, (low, high) in zip(
-            sentences[first : first + 500], pairwise(piece.starts.tolist()), strict=True
-        ):
+        spans = pairwise(piece.starts.tolist())
+        for sentence, (low, high) in zip(sentences[first : first + 500], spans, strict=True):
             sentence.alternatives = listed[low:high]

@@ -63,9 +63,8 @@ class Lexicon:
         if by == LexiconOrder.WORD:
             values = alphabetical_ranks(self.vocabulary.word_names(self.words))
         elif by == LexiconOrder.COMMONEST_TAG:
-            values = alphabetical_ranks([*self.vocabulary.tags.names, ""])[
-                self.tags[self.offsets[self.words]]
-            ]
+            ranks = alphabetical_ranks([*self.vocabulary.tags.names, ""])
+            values = ranks[self.tags[self.offsets[self.words]]]
         else:
             columns = {LexiconOrder.TOKENS: self.totals, LexiconOrder.CHECKED: self.checked}
             values = columns.get(by, self.tag_counts)[self.words]

@@ -35,9 +35,8 @@ def explained(path: Path) -> Iterator[None]:
     except (DBAPIError, sqlite3.Error) as error:
         cause = error.orig if isinstance(error, DBAPIError) else error
         code = getattr(cause, "sqlite_errorcode", 0) & 0xFF
-        if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB) or any(
-            sign in str(cause) for sign in _SIGNS_OF_DAMAGE
-        ):
+        corrupt = code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
+        if corrupt or any(sign in str(cause) for sign in _SIGNS_OF_DAMAGE):
             raise damaged(path) from error
         raise ProjectError(f"{path}: {_CAUSES.get(code, f'{cause}. Nothing was changed.')}") from error
     except OSError as error:

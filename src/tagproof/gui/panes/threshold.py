@@ -41,9 +41,7 @@ class ThresholdPane(Pane):
         self.count = QSpinBox(maximum=10_000_000, singleStep=100, value=500)
         goals = QGridLayout()
         goals.addWidget(self.by_hand, 0, 0)
-        for line, (choice, box) in enumerate(
-            ((self.by_accuracy, self.accuracy), (self.by_count, self.count)), 1
-        ):
+        for line, choice, box in ((1, self.by_accuracy, self.accuracy), (2, self.by_count, self.count)):
             box.setLocale(QLocale(QLocale.Language.English))
             box.setKeyboardTracking(False)
             box.setAccessibleName(choice.text())
