@@ -2,7 +2,7 @@
 
 import argparse
 import tempfile
-from contextlib import closing
+from contextlib import closing, contextmanager
 from pathlib import Path
 from unittest.mock import patch
 
@@ -18,6 +18,7 @@ from tagproof.project import estimates, learner
 from tagproof.project.importing import add_documents
 from tagproof.project.review import Order
 from tagproof.project.simulation import Plan, play, simulate
+from tagproof.project.upkeep import bring_up_to_date
 from tagproof.project.workspace import Workspace
 from tagproof.storage.database import create_file
 from tagproof.tagging.settings import Recipe
@@ -109,6 +110,14 @@ def chart(lines):
     return "\n".join([opening, *parts, "</svg>\n"])
 
 
+@contextmanager
+def new_project():
+    with tempfile.TemporaryDirectory() as folder:
+        create_file(path := Path(folder) / "simulation.tagproof")
+        with closing(Workspace(path)) as workspace:
+            yield workspace
+
+
 def within_budget(file, imported=False, **choices):
     """The true and the estimated accuracy after a fixed number of checks."""
     pairs = read_sentences(file, "upos")
@@ -118,16 +127,28 @@ def within_budget(file, imported=False, **choices):
         Sentence(words, [token.tag if imported else None for token in other.tag(words)])
         for words in words_of(rest)
     ]
-    with tempfile.TemporaryDirectory() as folder:
-        create_file(path := Path(folder) / "simulation.tagproof")
-        with closing(Workspace(path)) as workspace:
-            add_documents(workspace, [Document("start", as_sentences(start))], checked=True)
-            known = len(workspace.tokens)
-            add_documents(workspace, [Document("rest", given)])
-            estimates.aim_at_count(workspace, round(BUDGET * (len(workspace.tokens) - known)))
-            truth = [tag for sentence in start + rest for _, tag in sentence]
-            outcome = play(workspace, truth, known, Plan(**choices), silent)
-    return f"{percent(outcome.final_accuracy)} ({percent(outcome.estimated_accuracy)})"
+    with new_project() as workspace:
+        add_documents(workspace, [Document("start", as_sentences(start))], checked=True)
+        known = len(workspace.tokens)
+        add_documents(workspace, [Document("rest", given)])
+        estimates.aim_at_count(workspace, round(BUDGET * (len(workspace.tokens) - known)))
+        truth = [tag for sentence in start + rest for _, tag in sentence]
+        outcome = play(workspace, truth, known, Plan(**choices), silent)
+    estimate = outcome.estimated_accuracy
+    return percent(outcome.final_accuracy) + (f" ({percent(estimate)})" if estimate else "")
+
+
+def taught_by_imported(file):
+    """The accuracy on untagged text, when good imported tags are all that the model has."""
+    start, rest = divide(pairs := read_sentences(file, "upos"), 8_000)
+    new = pairs[len(start) + len(rest) :]
+    with new_project() as workspace:
+        bare = [Sentence(words, [None] * len(words)) for words in words_of(new)]
+        add_documents(workspace, [Document("old", as_sentences(start + rest)), Document("new", bare)])
+        bring_up_to_date(workspace)
+        truth = [tag for sentence in new for _, tag in sentence]
+        shown = workspace.vocabulary.tag_names(workspace.tokens.shown()[-len(truth) :])
+    return percent(np.mean(np.array(shown) == truth))
 
 
 def choices():
@@ -135,12 +156,14 @@ def choices():
         [f"Order: {order}", *(within_budget(file, order=order) for file in DEVELOPMENT)] for order in Order
     ]
     for status, choice in ((Status.ACCEPTED, "confirm"), (Status.IMPORTED, "imported")):
-        for weight in (5, 20, 50, 100):
+        for weight in (1, 5, 20, 100):
             weights = learner.WEIGHTS.copy()
             weights[status] = weight
             with patch.object(learner, "WEIGHTS", weights):
                 results = [within_budget(file, **{choice: True}) for file in DEVELOPMENT]
-            rows.append([f"{status.name.capitalize()} tags weigh {weight / 100}", *results])
+                rows.append([f"{status.name.capitalize()} tags weigh {weight / 100}", *results])
+                if status == Status.IMPORTED:
+                    rows.append(["… and alone tag new text", *map(taught_by_imported, DEVELOPMENT)])
     return table(["Right, % (own estimate)", "English", "Wolof"], rows)
 
 

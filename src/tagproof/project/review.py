@@ -18,7 +18,7 @@ from tagproof.tagging.text import Array
 _MOST_SECOND_LOOKS = 8
 _STRIDE = 50_000
 _NEAR_TIE = 1.1
-_TURNS_A_SAMPLE = 6
+_TURNS_A_SAMPLE, _TURNS_UNDER_A_GOAL = 6, 2  # With an accuracy to reach, the estimate says when to stop.
 _FEWEST_TAGS_TO_RANK = 200
 
 
@@ -153,7 +153,8 @@ class Review:
     def _following(self, passed_over: list[int], backwards: bool) -> int | None:
         tokens, by_doubt = self.workspace.tokens, self._goes_by_doubt() and not backwards
         # Answers at one level of doubt cannot tell how often the model errs at the others.
-        at_random = by_doubt and (self._turns + 1) % _TURNS_A_SAMPLE == 0
+        aiming = "accuracy" in self.workspace.settings.get("goal", {})
+        at_random = by_doubt and (self._turns + 1) % (_TURNS_UNDER_A_GOAL if aiming else _TURNS_A_SAMPLE) == 0
         start = Random(self._seed + self._turns).randrange(len(tokens) or 1) if at_random else self.index
         index = None
         # The model may have learned the answer since it flagged a token, so it looks again first.

@@ -76,11 +76,6 @@ class Text:
     def untagged(self) -> "Text":
         return replace(self, tags=np.full(len(self), NO_TAG, np.int32), weights=np.zeros(len(self), np.int32))
 
-    def sentences_with(self, mask: Array) -> Array:
-        """The sentences that hold a token of the mask."""
-        before = offsets_of(mask)
-        return np.flatnonzero(before[self.starts[1:]] > before[self.starts[:-1]])
-
 
 @dataclass(frozen=True, slots=True)
 class Prediction:

@@ -38,7 +38,3 @@ def leaf(function: _Function, **options: Any) -> _Function:
 def inlined(function: _Function) -> _Function:
     """A leaf on a hot path, where passing its arrays would cost more than its work."""
     return leaf(function, forceinline=True)
-
-
-def vector_leaf(function: _Function) -> _Function:
-    return leaf(function, fastmath=True)
