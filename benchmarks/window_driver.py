@@ -92,12 +92,12 @@ def work(folder):
     def press(key):
         QTest.keyClick(view.text, key)
 
-    figures["next"] = timings(lambda _: press(Qt.Key.Key_Tab), lambda _: 20)
+    figures["next"] = timings(lambda _: press(Qt.Key.Key_Tab), lambda _: 100)
     # Bursts and pauses, so that most keys fall while the background is re-tagging.
     checked = sum(workspace.tag_counts().values())
     figures["key"] = timings(
         lambda step: press(Qt.Key.Key_Return if step % 4 else Qt.Key.Key_2),
-        lambda step: 60 if step % 5 else 400,
+        lambda step: 100 if step % 5 else 400,
     )
     assert sum(workspace.tag_counts().values()) > checked + 0.9 * _REPEATS
     figures["slider"] = timings(lambda step: view.threshold.slider.setValue(20 + 2 * step), lambda _: 10)

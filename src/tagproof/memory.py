@@ -13,7 +13,8 @@ def empty_gradually(items: list[Any]) -> None:
     """Freeing a million strings in one go would keep every other thread waiting."""
     while items:
         del items[-_PIECE:]
-        time.sleep(0)
+        if items:
+            time.sleep(0)
 
 
 def return_to_system() -> None:

@@ -89,7 +89,7 @@ class ColumnCodec(Codec):
         def split(line: str) -> list[str]:
             return separator.split(line.strip(PADDING), MAX_COLUMNS)[::2]
 
-        rows = [[cell.strip() for cell in split(line)] for line in sample]
+        rows = list(map(split, sample))
         widths = [len(row) for row in rows] or [1]
         width = max(set(widths), key=lambda length: (widths.count(length), length))
         number = column_number(source.options.column)
@@ -97,6 +97,7 @@ class ColumnCodec(Codec):
             if number and number > 1 and source.options.delimiter:  # Settled by an earlier reading.
                 tag = number - 1
             else:
+                rows = [[cell.strip() for cell in row] for row in rows]
                 tag = choose_tag_column(rows, source.options.column, parsed.warnings)
         except Unreadable as error:
             raise source.error(str(error)) from None
@@ -191,7 +192,7 @@ class ColumnEditor(Editor):
         self._separator = codec.separator(self._delimiter)
         self._tag = int(parsed.options.column or 2) - 1
         self._width = len(parsed.columns) + 1
-        self._retagged: dict[str, str] = {}
+        self._retagged: dict[object, str] = {}
 
     def boundary(self, token: int) -> str:
         """The lines that end a sentence before this token."""
@@ -199,13 +200,21 @@ class ColumnEditor(Editor):
 
     def retag(self, start: int, tags: Sequence[str | None]) -> None:
         lines, known, end = self.lines.lines, self._retagged, start + len(tags)
-        rows = zip(count(start), self.parsed.places[start:end], self.parsed.tags[start:end], tags)
-        for token, place, old, tag in rows:
+        key: object
+        words, olds = self.parsed.words[start:end], self.parsed.tags[start:end]
+        for token, place, word, old, tag in zip(
+            count(start), self.parsed.places[start:end], words, olds, tags
+        ):
             if tag != old:
-                key = f"{lines[place]}\n{tag or ''}"
-                if (line := known.get(key)) is None:
-                    line = known[key] = self._line(token, Piece(self.parsed.words[token], tag, False), True)
-                lines[place] = line
+                line = lines[place] or ""
+                if line == word:
+                    head, key = word, tag
+                else:
+                    head = word if line.startswith(word) else ""  # What follows a word repeats far more.
+                    key = line[len(head) :], bool(head), tag
+                if (rest := known.get(key)) is None:
+                    rest = known[key] = self._line(token, Piece(word, tag, False), True)[len(head) :]
+                lines[place] = head + rest
 
     def rewrite(self, token: int, pieces: list[Piece]) -> None:
         lines = []

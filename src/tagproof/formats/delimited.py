@@ -77,7 +77,7 @@ def _values(cells: list[str]) -> list[str]:
 def sample_rows(lines: Sequence[str], delimiter: str, quoted: bool) -> list[Row]:
     rows = []
     for index, line in enumerate(lines):
-        cells = raw_cells(line, delimiter, quoted)
+        cells = raw_cells(line, delimiter, quoted) if '"' in line else None
         rows.append((index, line.split(delimiter) if cells is None else _values(cells) if quoted else cells))
     return trimmed(rows)
 
@@ -90,6 +90,8 @@ def regularity(rows: Sequence[Row]) -> float:
 
 def choose_delimiter(lines: Sequence[str], column: str | None) -> str:
     def merit(delimiter: str) -> tuple[bool, float]:
+        if not any(delimiter in line for line in lines):
+            return False, 0.0
         rows = sample_rows(lines, delimiter, True)
         header = find_header(rows, column)
         return header is not None and len(header[1]) > 1, regularity(rows)

@@ -31,6 +31,7 @@ class TokenPanel(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session, self._workspace = session, session.workspace
+        self._descriptions: dict[str, str] = {}
         self.word, self.state = StillLabel(scale=1.7), StillLabel(muted=True)
         self.entry = QLineEdit(placeholderText="Type a tag, or what it means")
         self.entry.setAccessibleName("Tag")
@@ -105,7 +106,8 @@ class TokenPanel(QWidget):
         )
 
     def _on_change(self, change: Change) -> None:
-        if change & Change.SETTINGS:
+        if change & (Change.SETTINGS | Change.TEXT):
+            self._descriptions = {}
             self._show_candidates()
         if change & Change.THRESHOLD and self._session.focus:
             self.state.setText(self._state(self._session.focus))
@@ -121,8 +123,10 @@ class TokenPanel(QWidget):
     def _show_candidates(self) -> None:
         if self.window().focusWidget() is self.entry:
             return
-        focus, known = self._session.focus, known_tags(self._workspace)
+        focus, known = self._session.focus, self._descriptions
         candidates = focus.candidates if focus else []
+        if not all(tag in known for tag, _ in candidates):
+            self._descriptions = known = known_tags(self._workspace)
         choices = [
             Choice(tag, known.get(tag, ""), chance, str(row))
             for row, (tag, chance) in enumerate(candidates, 1)

@@ -2,7 +2,8 @@
 
 import os
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
@@ -44,11 +45,9 @@ class Exported:
     losses: list[str]
 
 
-def original_document(workspace: Workspace, document_id: int, progress: Progress = silent) -> Document:
-    row = workspace.document_rows[document_id]
-    with workspace.database.reading() as connection:
-        source = contents.read_source(connection, document_id)
-    return read_bytes(source, row.name, ReadOptions.from_json(row.options), progress)
+def original_document(workspace: Workspace, document_id: int) -> Document:
+    ((row, source),) = _with_sources(workspace, [workspace.document_rows[document_id]])
+    return read_bytes(source, row.name, ReadOptions.from_json(row.options))
 
 
 def check_destination(workspace: Workspace, path: Path) -> None:
@@ -65,8 +64,7 @@ def export_document(
         return export_folder(workspace, [row], path, options, progress)
     check_destination(workspace, path)
     written = render(workspace, row, options, progress)
-    with replacing(path) as stream:
-        stream.write(written.data)
+    _save(path, written)
     return Exported([path], written.losses)
 
 
@@ -85,26 +83,42 @@ def export_folder(
     _predict(workspace, workspace.tokens, options, part(progress, 0, 0.2))
     paths: dict[str, Path] = {}
     losses = []
-    for done, row in enumerate(rows):
-        written = render(
-            workspace,
-            row,
-            options,
-            part(progress, 0.2 + 0.8 * done / len(rows), 0.2 + 0.8 * (done + 1) / len(rows)),
-        )
-        path = first = folder / file_name(row, written)
-        number = 1
-        while _folded(path) in paths:
-            number += 1
-            path = first.with_stem(f"{first.stem} ({number})")
-        check_destination(workspace, path)
-        with replacing(path) as stream:
-            stream.write(written.data)
-        paths[_folded(path)] = path
-        losses += [
-            loss if len(rows) == 1 or row.name in loss else f"{row.name}: {loss}" for loss in written.losses
-        ]
+    saving: Future[None] | None = None
+    # One file goes to the disk while the next is made.
+    with ThreadPoolExecutor(1) as saver:
+        for done, (row, source) in enumerate(_with_sources(workspace, rows)):
+            step = part(progress, 0.2 + 0.8 * done / len(rows), 0.2 + 0.8 * (done + 1) / len(rows))
+            written = _rendered(workspace, row, source, options, step)
+            path = first = folder / file_name(row, written)
+            number = 1
+            while _folded(path) in paths:
+                number += 1
+                path = first.with_stem(f"{first.stem} ({number})")
+            check_destination(workspace, path)
+            if saving:
+                saving.result()
+            saving = saver.submit(_save, path, written)
+            paths[_folded(path)] = path
+            losses += [
+                loss if len(rows) == 1 or row.name in loss else f"{row.name}: {loss}"
+                for loss in written.losses
+            ]
+    if saving:
+        saving.result()
     return Exported(list(paths.values()), losses)
+
+
+def _with_sources(workspace: Workspace, rows: Sequence[DocumentRow]) -> Iterator[tuple[DocumentRow, bytes]]:
+    """A few at a time, since a connection costs more than a small document, and a long one blocks writers."""
+    for first in range(0, len(rows), 10):
+        with workspace.database.reading() as connection:
+            batch = [(row, contents.read_source(connection, row.id)) for row in rows[first : first + 10]]
+        yield from batch
+
+
+def _save(path: Path, written: Written) -> None:
+    with replacing(path) as stream:
+        stream.write(written.data)
 
 
 def _folded(path: Path) -> str:
@@ -126,12 +140,19 @@ def render(
     workspace: Workspace, row: DocumentRow, options: ExportOptions, progress: Progress = silent
 ) -> Written:
     _predict(workspace, workspace.tokens.document(row.id), options, part(progress, 0, 0.2))
+    ((_, source),) = _with_sources(workspace, [row])
+    return _rendered(workspace, row, source, options, progress)
+
+
+def _rendered(
+    workspace: Workspace, row: DocumentRow, source: bytes, options: ExportOptions, progress: Progress
+) -> Written:
     with workspace.lock:
         tokens = Tokens.join(workspace.vocabulary, [workspace.tokens.document(row.id)])
     sentences = tokens.sentences(predictions=True)
     _add_extras(workspace, tokens, sentences, options)
     keep = tokens.all_in_sentence(tokens.status >= Status.ACCEPTED).tolist() if options.only_checked else None
-    document = original_document(workspace, row.id, part(progress, 0.2, 0.6))
+    document = read_bytes(source, row.name, ReadOptions.from_json(row.options), part(progress, 0.2, 0.6))
     written = write_document(document, sentences, options.to, keep, part(progress, 0.6, 1))
     document.discard()
     empty_gradually(sentences)
