@@ -184,7 +184,10 @@ class Session(QObject):
 
     def _collect(self, change: Change) -> None:
         self._pending |= change
-        self._flusher.start()
+        if self._pending != Change.PREDICTIONS:
+            self._flusher.start(0)
+        elif not self._flusher.isActive():
+            self._flusher.start(250)  # Re-tagging reports many times a second, and keys come first.
 
     def _flush(self, refocused: bool = False) -> None:
         change, self._pending = self._pending, Change(0)

@@ -16,6 +16,7 @@ from tagproof.project import estimates
 from tagproof.project.workspace import Change, Workspace
 from tagproof.storage import backups, log
 from tagproof.tagging import warm_up
+from tagproof.tagging.threads import spare_a_core
 
 if TYPE_CHECKING:
     from tagproof.project.learner import Learner
@@ -96,6 +97,7 @@ class Upkeep:
             self._wake.set()
 
     def _run(self) -> None:
+        spare_a_core()
         if sys.platform == "linux":  # Only there is a priority a thread's own.
             with suppress(OSError):
                 os.nice(10)

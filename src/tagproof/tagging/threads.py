@@ -1,6 +1,7 @@
 """Runs kernels on more than one core. They release the GIL, so threads are enough."""
 
 import os
+import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
@@ -10,10 +11,16 @@ _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 
 THREADS = min(2, os.cpu_count() or 1)  # Each thread of a refit holds its own copy of the counts.
+_caller = threading.local()
+
+
+def spare_a_core() -> None:
+    """From now on, work that this thread starts leaves a core to the window."""
+    _caller.works_alone = (os.cpu_count() or 1) <= THREADS
 
 
 def in_parallel(function: Callable[[_Item], _Result], items: Sequence[_Item]) -> list[_Result]:
-    if len(items) < 2 or THREADS == 1:
+    if len(items) < 2 or THREADS == 1 or getattr(_caller, "works_alone", False):
         return [function(item) for item in items]
     with kernel_threads() as pool:
         return list(pool.map(function, items))
