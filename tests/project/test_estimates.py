@@ -165,6 +165,13 @@ def test_a_wrong_imported_tag_cannot_vouch_for_itself(workspace):
     assert focus.reasons[-1].endswith(f"would choose {focus.candidates[1][0]}.")
 
 
+def test_an_import_withdraws_the_estimate_until_it_is_made_again(workspace, truth):
+    assert outlook_of(workspace) is workspace.outlook
+    add_untagged(workspace, "birds sing")
+    assert workspace.outlook is None
+    assert outlook_of(workspace).tokens == len(truth) + 2
+
+
 def test_there_is_nothing_to_sample_in_a_checked_project(workspace):
     add_tagged(workspace, "dogs/NOUN bark/VERB")
     with pytest.raises(EditRefused, match="nothing to sample"):

@@ -303,6 +303,7 @@ class Workspace:
         if rows[0].training_only:
             self._rename_tags(added)
         new = old.spliced(first, last, added)
+        self.outlook = None  # It speaks of other documents.
         self.document_rows = self.document_rows | {row.id: row for row in rows}
         if rows[0].training_only:
             self.head_start = new
