@@ -46,8 +46,16 @@ class Exported:
 
 
 def original_document(workspace: Workspace, document_id: int) -> Document:
-    ((row, source),) = _with_sources(workspace, [workspace.document_rows[document_id]])
-    return read_bytes(source, row.name, ReadOptions.from_json(row.options))
+    return _as_imported(workspace.document_rows[document_id], _source(workspace, document_id))
+
+
+def _source(workspace: Workspace, document_id: int) -> bytes:
+    with workspace.database.reading() as connection:
+        return contents.read_source(connection, document_id)
+
+
+def _as_imported(row: DocumentRow, source: bytes, progress: Progress = silent) -> Document:
+    return read_bytes(source, row.name, ReadOptions.from_json(row.options), progress)
 
 
 def check_destination(workspace: Workspace, path: Path) -> None:
@@ -140,8 +148,7 @@ def render(
     workspace: Workspace, row: DocumentRow, options: ExportOptions, progress: Progress = silent
 ) -> Written:
     _predict(workspace, workspace.tokens.document(row.id), options, part(progress, 0, 0.2))
-    ((_, source),) = _with_sources(workspace, [row])
-    return _rendered(workspace, row, source, options, progress)
+    return _rendered(workspace, row, _source(workspace, row.id), options, progress)
 
 
 def _rendered(
@@ -152,7 +159,7 @@ def _rendered(
     sentences = tokens.sentences(predictions=True)
     _add_extras(workspace, tokens, sentences, options)
     keep = tokens.all_in_sentence(tokens.status >= Status.ACCEPTED).tolist() if options.only_checked else None
-    document = read_bytes(source, row.name, ReadOptions.from_json(row.options), part(progress, 0.2, 0.6))
+    document = _as_imported(row, source, part(progress, 0.2, 0.6))
     written = write_document(document, sentences, options.to, keep, part(progress, 0.6, 1))
     document.discard()
     empty_gradually(sentences)
