@@ -42,7 +42,7 @@ class AuditPane(DisputesPane):
         self.reasons.setAccessibleName("Why this tag is suspect")
         self.reasons.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.reasons.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self.reasons.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
+        self.reasons.setFixedHeight(3 * self.fontMetrics().lineSpacing() + 2)
         self.examples = Table(
             "Conflicting examples",
             [
