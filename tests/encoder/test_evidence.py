@@ -2,7 +2,6 @@
 
 import gc
 import json
-import os
 import shutil
 import time
 import weakref
@@ -157,7 +156,6 @@ def test_a_changed_sentence_is_encoded_again(workspace, truth, tiny_encoder):
     assert has_hints(workspace)[workspace.tokens.status == 0].all()
 
 
-@pytest.mark.skipif(os.name != "posix", reason="Windows cannot delete the weights of an encoder in use")
 def test_a_project_works_on_without_its_encoder(workspace, truth, tiny_encoder, tmp_path):
     folder = shutil.copytree(tiny_encoder, tmp_path / "own")
     set_encoder(workspace, fetch_encoder(folder).choice)

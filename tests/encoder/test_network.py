@@ -1,8 +1,10 @@
 """An encoder's files, its pieces, its arithmetic and its cache."""
 
+import itertools
 import json
 import math
 import shutil
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -140,6 +142,38 @@ def test_a_changed_folder_is_another_encoder(folder):
     tiny.build(folder, seed=1)
     with pytest.raises(EncoderError, match=r"has changed\. Put it back"):
         open_encoder(chosen)
+
+
+def test_a_network_keeps_no_file_open(folder):
+    """Windows could then neither delete the folder nor move it."""
+    network = Network(folder)
+    expected = network.encode(SENTENCES[:1])[0]
+    if (mapped := Path("/proc/self/maps")).exists():
+        assert str(folder) not in mapped.read_text()
+    moved = folder.rename(folder.with_name("moved"))
+    with pytest.raises(EncoderError, match="Fetch the encoder again"):
+        network.encode(SENTENCES[:1])
+    moved.rename(folder)
+    assert np.array_equal(network.encode(SENTENCES[:1])[0], expected)
+
+
+def test_clearing_waits_a_little_for_a_file_in_use(tiny_encoder, monkeypatch):
+    fetch_encoder(tiny_encoder).vectors(SENTENCES)
+    unlink, refusals = Path.unlink, iter(range(3))
+
+    def as_on_windows(path, **options):
+        if next(refusals, None) is not None:
+            raise PermissionError(13, "In use")
+        unlink(path, **options)
+
+    monkeypatch.setattr(Path, "unlink", as_on_windows)
+    choice.clear_folder(choice.vectors_folder())
+    assert not choice.vectors_folder().exists()
+    fetch_encoder(tiny_encoder).vectors(SENTENCES)
+    refusals = itertools.count()
+    monkeypatch.setattr(choice, "_PATIENCE", 0.05)
+    with pytest.raises(EncoderError, match=r"cannot be emptied \(In use\)"):
+        choice.clear_folder(choice.vectors_folder())
 
 
 def test_a_missing_library_is_named(tiny_encoder, monkeypatch):

@@ -1,6 +1,5 @@
 """The audit, at the keyboard."""
 
-import os
 import shutil
 import threading
 
@@ -180,7 +179,6 @@ def test_later_audits_remember_a_dismissal_until_it_is_undone(learner):
     assert cells(pane.table, 2)[0] == first
 
 
-@pytest.mark.skipif(os.name != "posix", reason="Windows cannot delete the weights of an encoder in use")
 def test_a_project_whose_encoder_is_gone_is_audited_without_it(auditor, tiny_encoder, tmp_path):
     folder = shutil.copytree(tiny_encoder, tmp_path / "encoder")
     set_encoder(auditor.workspace, fetch_encoder(folder).choice)

@@ -4,6 +4,7 @@ import hashlib
 import os
 import re
 import shutil
+import time
 from contextlib import suppress
 from dataclasses import dataclass
 from importlib.util import find_spec
@@ -18,6 +19,7 @@ DEFAULT_ENCODER = "FacebookAI/xlm-roberta-base"
 QUICK_ENCODER = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
 SHORT_NAMES = {"default": DEFAULT_ENCODER, "quick": QUICK_ENCODER}
 _LIBRARIES = ("onnxruntime", "onnx", "tokenizers", "safetensors", "huggingface_hub", "ml_dtypes")
+_PATIENCE = 2  # Seconds, for a file that is in use.
 _OWN_ENTRY = re.compile(r"[A-Za-z0-9-]*-[0-9a-f]{12}(-\w+\.sqlite(-journal)?)?")  # Named after a `key`.
 
 
@@ -101,10 +103,7 @@ def clear_folder(folder: Path) -> None:
     """Removes only what Tagproof put there."""
     try:
         for entry in _own_entries(folder):
-            if entry.is_dir():
-                shutil.rmtree(entry)
-            else:
-                entry.unlink(missing_ok=True)
+            _remove(entry)
         with suppress(OSError):
             folder.rmdir()
     except OSError as error:
@@ -115,6 +114,18 @@ def clear_folder(folder: Path) -> None:
                 reason=error.strerror,
             )
         ) from error
+
+
+def _remove(entry: Path) -> None:
+    """Windows refuses for as long as another thread has a file open, which one that encodes briefly does."""
+    deadline = time.monotonic() + _PATIENCE
+    while True:
+        try:
+            return shutil.rmtree(entry) if entry.is_dir() else entry.unlink(missing_ok=True)
+        except OSError:
+            if time.monotonic() > deadline:
+                raise
+        time.sleep(0.01)
 
 
 def megabytes(size: int) -> str:

@@ -44,7 +44,6 @@ class Network:
         except Exception as error:  # The library's errors have no common class.
             raise unsupported(folder, phrase("its settings and weights do not belong together")) from error
         del graph
-        self._weights = Weights(folder)  # Lets go of the mapped pages of the layers, which were read once.
         return_to_system()
 
     def states(self, windows: Sequence[Sequence[int]]) -> list[Floats]:

@@ -2,6 +2,8 @@
 
 import json
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -101,43 +103,57 @@ def weight_files(folder: Path) -> list[Path]:
 
 
 class Weights:
-    """Tensors under BERT's names. They stay on the disk until they are asked for."""
+    """Tensors under BERT's names. They stay on the disk until they are asked for.
+
+    A file is open only during a call, since Windows can neither delete nor move one that is mapped.
+    """
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
-        self._places: dict[str, tuple[Any, str]] = {}
+        self._places: dict[str, tuple[Path, str]] = {}
         for path in weight_files(folder):
-            try:
-                file: Any = safe_open(str(path), "np")
-            except (OSError, SafetensorError) as error:
-                raise EncoderError(
-                    phrase("{path}: the file is damaged or incomplete. Fetch the encoder again.", path=path)
-                ) from error
-            for stored in file.keys():  # noqa: SIM118  (It is no dictionary.)
+            with _opened(path) as file:
+                names = file.keys()
+            for stored in names:
                 name = stored
                 for old, new in _RENAMINGS:
                     name = re.sub(old, new, name, count=1)
-                self._places[name] = file, stored
+                self._places[name] = path, stored
 
     def __contains__(self, name: str) -> bool:
         return name in self._places
 
     def __getitem__(self, name: str) -> Floats:
-        file, stored = self._place(name)
-        return np.asarray(file.get_tensor(stored), np.float32)
+        path, stored = self._place(name)
+        with _opened(path) as file:
+            return np.asarray(file.get_tensor(stored), np.float32)
 
     def word_table_shape(self) -> list[int]:
-        file, stored = self._place(_WORDS)
-        return list(file.get_slice(stored).get_shape())
+        path, stored = self._place(_WORDS)
+        with _opened(path) as file:
+            return list(file.get_slice(stored).get_shape())
 
     def word_rows(self, pieces: Ints) -> Floats:
         """The embeddings of these pieces. The whole table would take most of a gigabyte."""
-        file, stored = self._place(_WORDS)
-        table, (distinct, places) = file.get_slice(stored), np.unique(pieces, return_inverse=True)
-        rows = np.concatenate([table[piece : piece + 1] for piece in distinct.tolist()], dtype=np.float32)
+        (path, stored), (distinct, places) = self._place(_WORDS), np.unique(pieces, return_inverse=True)
+        with _opened(path) as file:
+            table = file.get_slice(stored)
+            rows = np.concatenate([table[piece : piece + 1] for piece in distinct.tolist()], dtype=np.float32)
         return rows[places.reshape(pieces.shape)]
 
-    def _place(self, name: str) -> tuple[Any, str]:
+    def _place(self, name: str) -> tuple[Path, str]:
         if name not in self._places:
             raise unsupported(self.folder, phrase("its weights lack {name}", name=name))
         return self._places[name]
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[Any]:
+    try:
+        file: Any = safe_open(str(path), "np")
+        with file:
+            yield file
+    except (OSError, SafetensorError) as error:
+        raise EncoderError(
+            phrase("{path}: the file is damaged or incomplete. Fetch the encoder again.", path=path)
+        ) from error
