@@ -4,8 +4,8 @@ import argparse
 import random
 
 import numpy as np
-from reference_data import CORPORA, read_sentences, words_of
-from simulation import START, TARGET, as_sentences, new_project
+from reference_data import CORPORA, as_sentences, first, read_sentences, words_of
+from simulation import START, TARGET, new_project
 from tables import percent, table
 
 from tagproof import Tagger
@@ -21,12 +21,6 @@ DEVELOPMENT = {
     "EWT-X": "ud/en_ewt-ud-dev.conllu",
     "Wolof": "ud/wo_wtb-ud-dev.conllu",
 }
-
-
-def first(pairs, tokens):
-    """The sentences that hold so many tokens, and the rest."""
-    count = int(np.cumsum(list(map(len, pairs))).searchsorted(tokens)) + 1 if tokens else 0
-    return pairs[:count], pairs[count:]
 
 
 def drafts(spare, text):

@@ -2,9 +2,8 @@
 
 import argparse
 
-from drafts import first
-from reference_data import CORPORA
-from simulation import START, TARGET, as_sentences
+from reference_data import CORPORA, as_sentences, first
+from simulation import MOST, START, TARGET
 from tables import percent, table
 
 from tagproof.analysis.evaluation import evaluate
@@ -13,7 +12,6 @@ from tagproof.tagging.encoder.encoder import fetch_encoder
 from tagproof.tagging.settings import Recipe
 
 NAMES = ["EWT-U", "German", "Spanish", "Galician", "Wolof"]
-LOOP_TOKENS = 40_000
 
 
 def scores(name, encoder, tokens=None):
@@ -37,7 +35,7 @@ def small(names, encoder):
 def loop(names, encoder):
     rows = []
     for name in names:
-        plan = Plan(START, LOOP_TOKENS, target=TARGET, encoder=encoder)
+        plan = Plan(START, MOST, target=TARGET, encoder=encoder)
         outcome = simulate(as_sentences(CORPORA[name].train()), plan)
         accuracies = outcome.final_accuracy, outcome.estimated_accuracy
         rows.append([name, percent(outcome.checked_share, 1), *map(percent, accuracies)])

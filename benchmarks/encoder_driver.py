@@ -8,7 +8,7 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
-from reference_data import CORPORA
+from reference_data import CORPORA, as_sentences
 from window_driver import peak_memory, timings, wait_until
 
 from tagproof.corpus import Kind, Sentence
@@ -37,9 +37,7 @@ def opened(folder, documents):
 
 def keys(folder, encoder):
     """The presses without the encoder come both first and last, so that a drift cancels out."""
-    sentences = [
-        Sentence(*map(list, zip(*each, strict=True))) for each in CORPORA["Brown"].train()[: _CHECKED + _OPEN]
-    ]
+    sentences = as_sentences(CORPORA["Brown"].train()[: _CHECKED + _OPEN])
     bare = [Sentence(each.words, [None] * len(each.words)) for each in sentences[_CHECKED:]]
     window = opened(folder, [Document("checked", sentences[:_CHECKED]), Document("open", bare)])
     session, text, workspace = window.session, window.view.text, window.session.workspace

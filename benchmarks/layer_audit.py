@@ -1,6 +1,6 @@
 """How many planted errors in lemmas and features the audit puts at the top of its list.
 
-TAGPROOF_DATA=FOLDER python benchmarks/layer_audit.py FILE.conllu...
+python benchmarks/layer_audit.py FILE.conllu...
 """
 
 import random
@@ -63,6 +63,7 @@ def plant(sentences, name, spoil):
 
 def main():
     print("| File | Layer | Planted | In N rows | In 3N rows | Proposal right | Seconds | By kind |")
+    print("|---" * 8 + "|")
     for path in map(Path, sys.argv[1:]):
         for layer, spoil in ((2, wrong_lemma), (1, wrong_features)):
             document = read_document(path, ReadOptions(layers="upos,feats,lemma"))

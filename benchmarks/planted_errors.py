@@ -24,9 +24,9 @@ _WRITER = 10  # Sentences in one style.
 _LEAST_PLAUSIBLE = 1_000  # A quotient.
 
 
-def roughen(sentences, seed=0):
+def roughen(sentences):
     """The corpus as careless writers would have typed it. Its tags stay right, but some now look wrong."""
-    chance = random.Random(seed)
+    chance = random.Random(0)
     commonest = Counter(word for sentence in sentences for word, _ in sentence).most_common(300)
     lookalikes = {word: get_close_matches(word, dict(commonest), 4, 0.65)[1:] for word, _ in commonest}
 
@@ -47,9 +47,9 @@ def roughen(sentences, seed=0):
     return rough
 
 
-def plant_errors(sentences, seed=0):
+def plant_errors(sentences):
     """The corpus with errors, and the kind of error at each changed (sentence, token)."""
-    chance = random.Random(seed)
+    chance = random.Random(0)
     places = [(row, at) for row, sentence in enumerate(sentences) for at in range(len(sentence))]
     mistakes, temptations = _opinions_of_a_weak_tagger(sentences, chance)
     mistaken, tempting = list(mistakes), list(temptations)
@@ -140,9 +140,9 @@ def plant_errors(sentences, seed=0):
     return planted, kinds
 
 
-def carry_along(planted, errors, layers, seed=0):
+def carry_along(planted, errors, layers):
     """The other layers, where half of the errors have taken the values that go with their wrong tag."""
-    chance = random.Random(seed)
+    chance = random.Random(0)
     models = defaultdict(list)
     for row, sentence in enumerate(planted):
         for at, (word, tag) in enumerate(sentence):

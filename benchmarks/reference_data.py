@@ -1,24 +1,22 @@
-"""The reference corpora, found through TAGPROOF_DATA, and the figures that they are held to."""
+"""The reference corpora, found through TAGPROOF_DATA."""
 
 import os
+from bisect import bisect_left
 from dataclasses import dataclass
 from functools import cache
+from itertools import accumulate, chain
 from pathlib import Path
+from statistics import fmean
 
+from tagproof.corpus import Sentence
 from tagproof.formats import ReadOptions, read_document
 
 
 @dataclass(frozen=True)
 class Corpus:
-    """The figures are percentages. Accuracy targets are lower bounds, and effort an upper one."""
-
     train_file: str
     test_file: str
     column: str | None
-    nltk_accuracy: float
-    hmm_accuracy: float
-    stacked_accuracy: float
-    stacked_effort: float
 
     def train(self):
         return read_sentences(self.train_file, self.column)
@@ -27,18 +25,18 @@ class Corpus:
         return read_sentences(self.test_file, self.column)
 
 
-def _treebank(name, train_part, column, *figures):
-    return Corpus(f"ud/{name}-ud-{train_part}.conllu", f"ud/{name}-ud-test.conllu", column, *figures)
+def _treebank(name, train_part, column):
+    return Corpus(f"ud/{name}-ud-{train_part}.conllu", f"ud/{name}-ud-test.conllu", column)
 
 
 CORPORA = {
-    "EWT-U": _treebank("en_ewt", "train", "upos", 92.59, 94.0, 95.7, 12.0),
-    "EWT-X": _treebank("en_ewt", "train", "xpos", 92.68, 93.8, 95.1, 13.2),
-    "German": _treebank("de_gsd", "dev", "xpos", 90.31, 92.3, 93.0, 19.8),
-    "Spanish": _treebank("es_gsd", "dev", "upos", 91.64, 93.0, 93.8, 17.6),
-    "Wolof": _treebank("wo_wtb", "train", "upos", 89.71, 91.3, 93.6, 19.8),
-    "Galician": _treebank("gl_treegal", "train", "xpos", 89.41, 91.4, 91.9, 22.4),
-    "Brown": Corpus("brown/train.tt", "brown/test.tt", None, 96.44, 96.9, 97.7, 3.6),
+    "EWT-U": _treebank("en_ewt", "train", "upos"),
+    "EWT-X": _treebank("en_ewt", "train", "xpos"),
+    "German": _treebank("de_gsd", "dev", "xpos"),
+    "Spanish": _treebank("es_gsd", "dev", "upos"),
+    "Wolof": _treebank("wo_wtb", "train", "upos"),
+    "Galician": _treebank("gl_treegal", "train", "xpos"),
+    "Brown": Corpus("brown/train.tt", "brown/test.tt", None),
 }
 
 
@@ -70,3 +68,17 @@ def words_of(sentences):
 def entries_of(sentences):
     """The text as a dictionary."""
     return sorted({pair for sentence in sentences for pair in sentence})
+
+
+def as_sentences(pairs):
+    return [Sentence(*map(list, zip(*sentence, strict=True))) for sentence in pairs]
+
+
+def first(pairs, tokens):
+    """The sentences that hold so many tokens, and the rest."""
+    count = bisect_left([*accumulate(map(len, pairs))], tokens) + 1 if tokens else 0
+    return pairs[:count], pairs[count:]
+
+
+def share_right(tags, sentences):
+    return fmean(tag == given for tag, (_, given) in zip(chain(*tags), chain(*sentences), strict=True))

@@ -11,9 +11,8 @@ from pathlib import Path
 
 import numpy as np
 from measuring import timed
-from reference_data import CORPORA
+from reference_data import CORPORA, as_sentences
 
-from tagproof.corpus import Sentence
 from tagproof.formats import Document
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.edits import decisions
@@ -42,7 +41,7 @@ QUERIES = {
 def brown_project(path):
     """Its tags are imported, and the model is loaded, so that an edit has to teach it."""
     brown = CORPORA["Brown"]
-    sentences = [Sentence(*map(list, zip(*pairs, strict=True))) for pairs in brown.train() + brown.test()]
+    sentences = as_sentences(brown.train() + brown.test())
     create_file(path)
     workspace = Workspace(path)
     importing.add_documents(workspace, [Document("brown", sentences)])

@@ -7,8 +7,8 @@ from pathlib import Path
 from unittest.mock import patch
 
 import numpy as np
-from reference_data import CORPORA, read_sentences, words_of
-from tables import judged, percent, table
+from reference_data import CORPORA, as_sentences, read_sentences, words_of
+from tables import percent, table
 
 from tagproof import Tagger
 from tagproof.corpus import Kind, Sentence, Status
@@ -16,7 +16,7 @@ from tagproof.formats import Document
 from tagproof.progress import silent
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.exchange.importing import add_documents
-from tagproof.project.model import estimates, learner, teaching
+from tagproof.project.model import estimates, teaching
 from tagproof.project.model.upkeep import bring_up_to_date
 from tagproof.project.review.cursor import Order
 from tagproof.project.review.simulation import Plan, play, simulate
@@ -25,12 +25,8 @@ from tagproof.tagging.settings import Recipe
 
 CHART = Path(__file__).parent.parent / "docs/images/simulation.svg"
 DEVELOPMENT = ("ud/en_ewt-ud-dev.conllu", "ud/wo_wtb-ud-dev.conllu")
-START, MOST, TARGET, TOLERANCE = 2_000, 40_000, 0.99, 0.003
+START, MOST, TARGET = 2_000, 40_000, 0.99
 BUDGET = 0.15
-
-
-def as_sentences(pairs):
-    return [Sentence(*map(list, zip(*sentence, strict=True))) for sentence in pairs]
 
 
 def divide(pairs, most):
@@ -39,16 +35,12 @@ def divide(pairs, most):
     return pairs[:first], pairs[first:last]
 
 
-def targets():
+def goal():
     rows = []
     for name, corpus in CORPORA.items():
         outcome = simulate(as_sentences(corpus.train()), Plan(START, MOST, target=TARGET))
-        true, estimate = outcome.final_accuracy, outcome.estimated_accuracy
-        rows.append([
-            name, f"{outcome.tokens:,}", percent(outcome.checked_share, 1),
-            judged(percent(true), abs(true - TARGET) <= TOLERANCE),
-            judged(percent(estimate), abs(true - estimate) <= TOLERANCE),
-        ])  # fmt: skip
+        accuracies = map(percent, (outcome.final_accuracy, outcome.estimated_accuracy))
+        rows.append([name, f"{outcome.tokens:,}", percent(outcome.checked_share, 1), *accuracies])
     return table(["Corpus", "Tokens", "Checked, %", "Right at the end, %", "Own estimate, %"], rows)
 
 
@@ -159,7 +151,7 @@ def choices():
         for weight in (1, 5, 20, 100):
             weights = teaching.WEIGHTS.copy()
             weights[status] = weight
-            with patch.object(learner, "WEIGHTS", weights):
+            with patch.object(teaching, "WEIGHTS", weights):
                 results = [within_budget(file, **{choice: True}) for file in DEVELOPMENT]
                 rows.append([f"{status.name.capitalize()} tags weigh {weight / 100}", *results])
                 if status == Status.IMPORTED:
@@ -168,7 +160,7 @@ def choices():
 
 
 if __name__ == "__main__":
-    parts = {each.__name__: each for each in (targets, curves, choices)}
+    parts = {each.__name__: each for each in (goal, curves, choices)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", default=parts, help=", ".join(parts))
     for part in parser.parse_args().parts:

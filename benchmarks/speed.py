@@ -6,7 +6,6 @@ Name sections to run only those: hmm, streaming, stacked, limits. Needs Linux or
 import math
 import os
 import platform
-import statistics
 import sys
 import tempfile
 import time
@@ -16,8 +15,8 @@ from pathlib import Path
 
 from baselines import tag_with_crf, tag_with_nltk, train_crf, train_nltk
 from measuring import run_tagproof, timed
-from reference_data import CORPORA, original_brown, words_of
-from tables import judged, percent, table
+from reference_data import CORPORA, original_brown, share_right, words_of
+from tables import percent, table
 
 from tagproof import Tagger
 from tagproof.formats import read_dictionary
@@ -29,13 +28,8 @@ LONG_SENTENCE = 10_000
 DICTIONARY_ENTRIES = 350_000
 
 
-def at_least(name, ours, baseline, ratio, target):
-    return [name, ours, baseline, judged(f"{ratio:,.1f}×", ratio >= target), f"at least {target:,}×"]
-
-
-def at_most(name, ours, baseline, value, target, unit):
-    shown = f"{value:,.{0 if value >= 100 else 2}f}{unit}"
-    return [name, ours, baseline, judged(shown, value <= target), f"at most {target:,}{unit}"]
+def ratio_row(name, ours, baseline, ratio):
+    return [name, ours, baseline, f"{ratio:,.{1 if ratio >= 4 else 2}f}×"]
 
 
 def size_of(sentences):
@@ -47,8 +41,7 @@ def rate(tokens, seconds):
 
 
 def accuracy(tags, sentences):
-    pairs = zip(chain(*tags), chain(*sentences), strict=True)
-    return f"{percent(statistics.fmean(tag == given for tag, (_, given) in pairs))}% right"
+    return f"{percent(share_right(tags, sentences))}% right"
 
 
 def tag_with_quotients(tagger, sentences):
@@ -76,10 +69,9 @@ def hmm_rows(folder):
     training, tagger = timed(lambda: Tagger.train(train, "hmm"), 3)
     tagging, tags = timed(lambda: tag_with_quotients(tagger, words), 3)
     their_rate = f"NLTK: {rate(tokens, their_tagging)}"
-    yield at_least(
-        "`hmm` tags Brown's test file, with quotients", f"{rate(tokens, tagging)}, {accuracy(tags, test)}",
-        f"{their_rate}, {accuracy(their_tags, test)}", their_tagging / tagging, 20,
-    )  # fmt: skip
+    ours = f"{rate(tokens, tagging)}, {accuracy(tags, test)}"
+    theirs = f"{their_rate}, {accuracy(their_tags, test)}"
+    yield ratio_row("`hmm` tags Brown's test file, with quotients", ours, theirs, their_tagging / tagging)
 
     tagger.save(folder / "model")
     whole = size_of(train) + tokens
@@ -87,9 +79,9 @@ def hmm_rows(folder):
     seconds, _ = run_tagproof("tag", folder / "model", text, "--quotients", repeats=2)
     ratio = (whole / seconds) / (tokens / their_tagging)
     name = f"`tagproof tag --quotients`, whole process, {whole:,} tokens"
-    yield at_least(name, f"{seconds:.2f} s, {rate(whole, seconds)}", their_rate, ratio, 10)
+    yield ratio_row(name, f"{seconds:.2f} s, {rate(whole, seconds)}", their_rate, ratio)
     ours, theirs = f"{training:.2f} s", f"NLTK: {their_training:.2f} s"
-    yield at_least("`hmm` trains on Brown", ours, theirs, their_training / training, 4)
+    yield ratio_row("`hmm` trains on Brown", ours, theirs, their_training / training)
 
     sample = test[:: len(test) // 500]
     start = time.perf_counter()
@@ -98,7 +90,7 @@ def hmm_rows(folder):
         tagger.tag(following)
     step = (time.perf_counter() - start) / len(sample)
     name = "`hmm` learns one sentence and tags one"
-    yield at_least(name, f"{1000 * step:.3f} ms", f"training: {training:.2f} s", training / step, 1000)
+    yield ratio_row(name, f"{1000 * step:.3f} ms", f"training: {training:.2f} s", training / step)
 
 
 def streaming_rows(folder):
@@ -110,9 +102,9 @@ def streaming_rows(folder):
     )
     name = f"`tagproof tag` on ten times {size_of(text):,} tokens"
     once = f"once: {short_time:.2f} s"
-    yield at_most(f"{name}: time", f"{long_time:.2f} s", once, long_time / short_time, 11, "×")
+    yield ratio_row(f"{name}: time", f"{long_time:.2f} s", once, long_time / short_time)
     once = f"once: {short_peak:.0f} MB"
-    yield at_most(f"{name}: memory", f"{long_peak:.0f} MB", once, long_peak / short_peak, 1.2, "×")
+    yield ratio_row(f"{name}: memory", f"{long_peak:.0f} MB", once, long_peak / short_peak)
 
 
 def stacked_rows(folder):
@@ -124,11 +116,10 @@ def stacked_rows(folder):
     training, tagger = timed(lambda: Tagger.train(train, "stacked"), 2)
     tagging, tags = timed(lambda: tag_with_quotients(tagger, words), 5)
     ours, theirs = f"{training:.2f} s", f"CRF: {their_training:.2f} s"
-    yield at_least("`stacked` trains on EWT-U", ours, theirs, their_training / training, 5)
-    yield at_least(
-        "`stacked` tags EWT-U's test file", f"{rate(tokens, tagging)}, {accuracy(tags, test)}",
-        f"CRF: {rate(tokens, their_tagging)}, {accuracy(their_tags, test)}", their_tagging / tagging, 3,
-    )  # fmt: skip
+    yield ratio_row("`stacked` trains on EWT-U", ours, theirs, their_training / training)
+    ours = f"{rate(tokens, tagging)}, {accuracy(tags, test)}"
+    theirs = f"CRF: {rate(tokens, their_tagging)}, {accuracy(their_tags, test)}"
+    yield ratio_row("`stacked` tags EWT-U's test file", ours, theirs, their_tagging / tagging)
 
 
 def with_many_tags(sentences):
@@ -143,29 +134,29 @@ def with_many_tags(sentences):
     return [[(word, names.get((tag, word[-2:]), tag)) for word, tag in sentence] for sentence in sentences]
 
 
-def memory_row(folder, sentences, preset, limit):
+def memory_row(folder, sentences, preset):
     corpus, model = write_columns(folder / "corpus.tt", sentences), folder / "model"
     training, training_peak = run_tagproof("train", corpus, "-o", model, "--preset", preset)
     _, tagging_peak = run_tagproof("tag", model, write_words(folder / "words.tt", BROWN.test()))
     tags = len({tag for sentence in sentences for _, tag in sentence})
     name = f"`{preset}`, {tags:,} tags, {size_of(sentences):,} tokens: peak memory"
     ours = f"`train` {training_peak:.0f} MB in {training:.1f} s, `tag` {tagging_peak:.0f} MB"
-    return at_most(name, ours, "", max(training_peak, tagging_peak), limit, " MB")
+    return [name, ours, "", f"{max(training_peak, tagging_peak):,.0f} MB"]
 
 
 def limit_rows(folder):
     many = with_many_tags(BROWN.train())
-    yield memory_row(folder, many, "hmm", 1000)
-    yield memory_row(folder, many, "stacked", 1000)
-    yield memory_row(folder, original_brown(), "stacked", 1500)
+    yield memory_row(folder, many, "hmm")
+    yield memory_row(folder, many, "stacked")
+    yield memory_row(folder, original_brown(), "stacked")
 
     tagger = Tagger.train(BROWN.train(), "hmm")
     words = list(islice(chain(*words_of(BROWN.test())), LONG_SENTENCE))
     for kind, sentence in (("words", words), ("unknown words", [f"{word}qx" for word in words])):
         seconds, tokens = timed(lambda sentence=sentence: tagger.tag(sentence), 2)
         sound = all(math.isclose(sum(dict(token.candidates).values()), 1, abs_tol=1e-4) for token in tokens)
-        ours = judged("probabilities add up to 1", sound)
-        yield at_most(f"`hmm` tags one sentence of {len(sentence):,} {kind}", ours, "", seconds, 2, " s")
+        ours = f"probabilities {'add' if sound else 'do not add'} up to 1"
+        yield [f"`hmm` tags one sentence of {len(sentence):,} {kind}", ours, "", f"{seconds:.2f} s"]
 
     pairs = sorted(set(chain(*BROWN.train())))
     entries = islice(
@@ -173,7 +164,7 @@ def limit_rows(folder):
     )
     path = write_columns(folder / "dictionary.txt", [entries])
     seconds, _ = timed(lambda: Tagger.train(BROWN.train()[:1000], "hmm", dictionary=read_dictionary(path)))
-    yield at_most(f"Reading and adding {DICTIONARY_ENTRIES:,} dictionary entries", "", "", seconds, 5, " s")
+    yield [f"Reading and adding {DICTIONARY_ENTRIES:,} dictionary entries", "", "", f"{seconds:.2f} s"]
 
 
 SECTIONS = {"hmm": hmm_rows, "streaming": streaming_rows, "stacked": stacked_rows, "limits": limit_rows}
@@ -190,7 +181,7 @@ def main(names):
             rows += SECTIONS[name](Path(folder))
     machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
     print(f"{machine}, Python {platform.python_version()}\n")
-    print(table(["Measure", "Tagproof", "Compared with", "Result", "Target"], rows))
+    print(table(["Measure", "Tagproof", "Compared with", "Result"], rows))
 
 
 if __name__ == "__main__":

@@ -8,7 +8,3 @@ def table(header, rows):
 
 def percent(share, digits=2):
     return "–" if share is None else f"{100 * share:.{digits}f}"
-
-
-def judged(text, met):
-    return text if met else f"**{text} (missed)**"

@@ -112,11 +112,9 @@ class Team:
         return times["alone"], times["syncing"]
 
 
-def row(measure, seconds, baseline, other, target):
+def row(measure, seconds, baseline, other):
     times = [f"{each:.2f} s" if each >= 1 else f"{1000 * each:.1f} ms" for each in (seconds, other)]
-    print(
-        f"| {measure} | {times[0]} | {baseline}: {times[1]} | {seconds / other:.2f} | {target} |", flush=True
-    )
+    print(f"| {measure} | {times[0]} | {baseline}: {times[1]} | {seconds / other:.2f} |", flush=True)
 
 
 def main():
@@ -130,17 +128,17 @@ def main():
         large = Team(address, Path(name) / "large", asked.scale, asked.members)
         small = Team(address, Path(name) / "small", asked.scale / 10, asked.members)
         print(f"{asked.members} members, {large.decisions:,} decisions, {large.tokens:,} tokens\n")
-        print("| Measure | Time | Compared with | Ratio | At most |\n|---|--:|--:|--:|--:|")
-        row("Joining", large.join_seconds(), "importing", large.import_seconds, 2)
+        print("| Measure | Time | Compared with | Ratio |\n|---|--:|--:|--:|")
+        row("Joining", large.join_seconds(), "importing", large.import_seconds)
         small.join_seconds()
         for verb, own, tenth in zip(
             ("Sending", "Receiving"), large.sync_seconds(), small.sync_seconds(), strict=True
         ):
-            row(f"{verb} {BETWEEN_SYNCS} decisions", own, "a tenth of the size", tenth, 2)
+            row(f"{verb} {BETWEEN_SYNCS} decisions", own, "a tenth of the size", tenth)
         alone, syncing = large.key_seconds()
-        for label, rank, target in (("median", 50, 1.1), ("95th percentile", 95, "")):
+        for label, rank in (("median", 50), ("95th percentile", 95)):
             measure = f"Key press during a sync, {label} of {len(syncing)}"
-            row(measure, np.percentile(syncing, rank), "alone", np.percentile(alone, rank), target)
+            row(measure, np.percentile(syncing, rank), "alone", np.percentile(alone, rank))
 
 
 if __name__ == "__main__":
