@@ -36,6 +36,11 @@ def test_dictionary_with_tags_in_lower_case(tmp_path):
     assert (len(entries), entries[0], entries[-2:]) == (7, ("runs", "nns"), [("#", "nn"), (",", ",")])
 
 
+def test_lemmas_in_the_first_column_are_not_taken_for_the_tags(tmp_path):
+    (path := tmp_path / "words").write_text("lemma\tform\tkind\ngo\twent\tverb\nbad\tworse\tadj\n")
+    assert read_dictionary(path) == [("went", "verb"), ("worse", "adj")]
+
+
 def test_dictionary_entry_without_a_tag(tmp_path):
     (path := tmp_path / "words").write_text("runs\tNNS\nwas\tVBD\nran\n")
     with pytest.raises(FormatError, match="line 3: “ran” has no tag"):

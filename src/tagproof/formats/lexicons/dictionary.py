@@ -11,7 +11,7 @@ from tagproof.corpus.layer import LEMMA_NAMES
 from tagproof.errors import FormatError
 from tagproof.formats.base import headings
 from tagproof.formats.base.lines import PADDING, numbered_lines
-from tagproof.formats.base.options import ReadOptions
+from tagproof.formats.base.options import DETECT
 from tagproof.formats.base.parsed import Memo, Source, Unreadable, shown, tidy
 from tagproof.formats.base.roles import find_roles, is_lemma_of
 from tagproof.formats.base.tag_column import (
@@ -103,7 +103,8 @@ def _named_layout(rows: Sequence[Row]) -> _Layout | None:
     word = find_roles(body, header).word
     lemma = column_named(header, " ".join(LEMMA_NAMES))
     named = [at for at in headings.columns_named(header, headings.TAG) if at != word]
-    if (column := min(named, default=next(iter(tag_candidates(body, word, [lemma or word])), None))) is None:
+    candidates = tag_candidates(body, word, [] if lemma is None else [lemma])
+    if (column := min(named, default=next(iter(candidates), None))) is None:
         return None
     if lemma is None:
         others = (at for at in range(len(header)) if at not in (word, column))
@@ -151,22 +152,20 @@ def _has_lemmas(rows: Sequence[Row], index: int) -> bool:
     return share(cells, str.islower) > 0.7 and share(neighbour, lambda cell: cell[:1].isupper()) > 0.7
 
 
-def read_dictionary(path: Path | str, encoding: str | None = None) -> list[tuple[str, str]]:
+def read_dictionary(path: Path | str) -> list[tuple[str, str]]:
     """Each pair of a word and one of its tags, once, in the file's order."""
-    return list(dict.fromkeys((word, tag) for word, tag, _ in _entries(path, encoding)))
+    return list(dict.fromkeys((word, tag) for word, tag, _ in _entries(path)))
 
 
-def read_lemmas(path: Path | str, encoding: str | None = None) -> list[tuple[str, str, str]]:
+def read_lemmas(path: Path | str) -> list[tuple[str, str, str]]:
     """Each word, tag and lemma that go together, once. Empty if the dictionary has no lemmas."""
     return [
-        (word, tag, lemma)
-        for word, tag, lemma in _entries(path, encoding)
-        if lemma not in _NO_LEMMA or lemma == word
+        (word, tag, lemma) for word, tag, lemma in _entries(path) if lemma not in _NO_LEMMA or lemma == word
     ]
 
 
-def _entries(path: Path | str, encoding: str | None) -> list[tuple[str, str, str]]:
-    source, _ = decoded_source(read_file(path), name_of(path), ReadOptions(encoding=encoding))
+def _entries(path: Path | str) -> list[tuple[str, str, str]]:
+    source, _ = decoded_source(read_file(path), name_of(path), DETECT)
     lines = _entry_lines(source)
     if not lines:
         raise FormatError(
