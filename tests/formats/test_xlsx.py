@@ -3,11 +3,13 @@
 import datetime
 import io
 
+import pytest
 from openpyxl import Workbook, load_workbook
 from openpyxl.styles import Font
 
 from tagproof.corpus.sentence import Sentence
-from tagproof.formats import Document, read_bytes, write_document
+from tagproof.errors import EditRefused
+from tagproof.formats import Document, check_revision, read_bytes, write_document
 
 DAY = datetime.datetime(2020, 1, 2)
 
@@ -67,3 +69,9 @@ def test_word_that_became_a_date_is_reported():
     document = read_bytes(workbook([["word", "tag"], [DAY, "NUM"], ["=1+1", "SYM"]]), "a.xlsx")
     assert document.sentences[0].words == ["2020-01-02", "=1+1"]
     assert "row 2" in document.warnings[-1]
+
+
+def test_a_spelling_that_a_sheet_cannot_hold_is_refused_before_the_export():
+    document = read_bytes(workbook([["word", "tag"], ["a", "X"]]), "a.xlsx")
+    with pytest.raises(EditRefused, match="XML cannot hold"):
+        check_revision(document, [Sentence(["a\uffff"], ["X"])])

@@ -35,7 +35,6 @@ from tagproof.formats.tables.table import (
     read_table,
     trimmed,
 )
-from tagproof.formats.tables.xlsx_patching import patch_sheet
 from tagproof.progress import Progress, silent
 from tagproof.wording import phrase
 
@@ -257,10 +256,15 @@ class Xlsx(Codec):
 
         return TableFields(source, parsed, rows())
 
+    def word_objection(self, word: str, options: ReadOptions) -> str | None:
+        return xml_objection(word)
+
     def value_objection(self, options: ReadOptions, layer: Layer, value: str) -> str | None:
         return xml_objection(value)
 
     def revise(self, source: Source, revision: Revision, output: Output) -> Content:
+        from tagproof.formats.tables.xlsx_patching import patch_sheet  # It loads lxml and openpyxl.
+
         rows = TableEditor(revision, output.extras).revise(output)
         if not rows:
             return source.data

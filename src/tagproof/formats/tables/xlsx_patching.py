@@ -7,7 +7,10 @@ import zipfile
 from bisect import bisect_left
 from collections.abc import Mapping
 from itertools import accumulate
-from typing import TYPE_CHECKING
+
+from lxml.etree import SubElement, XMLParser, fromstring, tostring
+from lxml.etree import _Element as Element
+from openpyxl.utils import column_index_from_string, get_column_letter
 
 from tagproof.errors import FormatError
 from tagproof.formats.base.codec import Output
@@ -22,16 +25,11 @@ from tagproof.formats.tables.xlsx_references import (
 )
 from tagproof.wording import phrase
 
-if TYPE_CHECKING:
-    from lxml.etree import _Element as Element
-
 _CALCULATION_ORDER = "xl/calcChain.xml"
 
 
-def _parse(data: bytes) -> "Element":
-    from lxml import etree
-
-    return etree.fromstring(data, etree.XMLParser(resolve_entities=False, no_network=True))
+def _parse(data: bytes) -> Element:
+    return fromstring(data, XMLParser(resolve_entities=False, no_network=True))
 
 
 def _sheet_path(archive: zipfile.ZipFile, title: str) -> str:
@@ -43,9 +41,7 @@ def _sheet_path(archive: zipfile.ZipFile, title: str) -> str:
     return posixpath.normpath(posixpath.join("/xl", link.get("Target", ""))).lstrip("/")
 
 
-def _cells(row: "Element") -> dict[int, "Element"]:
-    from openpyxl.utils import column_index_from_string
-
+def _cells(row: Element) -> dict[int, Element]:
     cells = {}
     column = -1
     for cell in row.iterfind("{*}c"):
@@ -55,11 +51,8 @@ def _cells(row: "Element") -> dict[int, "Element"]:
     return cells
 
 
-def _fill(row: "Element", number: int, changes: Mapping[int, str]) -> None:
+def _fill(row: Element, number: int, changes: Mapping[int, str]) -> None:
     """Give the row its number and its new values, as strings that no spreadsheet will compute."""
-    from lxml.etree import SubElement
-    from openpyxl.utils import get_column_letter
-
     space = row.tag.removesuffix("row")
     cells = _cells(row)
     for column, value in changes.items():
@@ -80,7 +73,7 @@ def _fill(row: "Element", number: int, changes: Mapping[int, str]) -> None:
             row.insert(position, cell)
 
 
-def _revise(sheet: "Element", plan: Mapping[int, list[NewRow]], output: Output) -> None:
+def _revise(sheet: Element, plan: Mapping[int, list[NewRow]], output: Output) -> None:
     table = next(sheet.iter("{*}sheetData"))
     # Empty rows are usually absent from the XML, but removing one still moves those below.
     rows: dict[int, Element | None] = dict.fromkeys(plan)
@@ -140,7 +133,7 @@ def _comment_paths(archive: zipfile.ZipFile, sheet: str) -> list[str]:
     ]
 
 
-def _freeze_formulas(sheet: "Element", output: Output) -> None:
+def _freeze_formulas(sheet: Element, output: Output) -> None:
     """Rows have moved, so references are out of date: a computed value is safer than its formula."""
     for formula in list(sheet.iter("{*}f")):
         cell = formula.getparent()
@@ -154,8 +147,6 @@ def _freeze_formulas(sheet: "Element", output: Output) -> None:
 
 
 def patch_sheet(data: bytes, title: str, plan: Mapping[int, list[NewRow]], output: Output) -> bytes:
-    from lxml.etree import tostring
-
     stream = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(data)) as old, zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as new:
         path = _sheet_path(old, title)

@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Callable
-from typing import TYPE_CHECKING
+
+from lxml.etree import _Element as Element
+from openpyxl.formula.translate import Translator
 
 from tagproof.formats.base.codec import Output
 from tagproof.wording import phrase
-
-if TYPE_CHECKING:
-    from lxml.etree import _Element as Element
 
 NewNumber = Callable[[int], int | None]
 """The number that a row has now, or None if it is gone. Both count from 1."""
@@ -17,10 +16,8 @@ _SHAPE = re.compile(rb"(?s)<(\w+):shape\b.*?</\1:shape>")
 _NOTE_ROW = re.compile(rb"(<\w+:Row>\s*)(\d+)")
 
 
-def unshare_formulas(sheet: "Element") -> None:
+def unshare_formulas(sheet: Element) -> None:
     """Give each cell its own formula, since the one cell that spells a shared one may be overwritten."""
-    from openpyxl.formula.translate import Translator
-
     shared = [
         (formula, cell.get("r"))
         for cell in sheet.iter("{*}c")
@@ -36,7 +33,7 @@ def unshare_formulas(sheet: "Element") -> None:
                 formula.attrib.pop(name, "")
 
 
-def move_references(root: "Element", new_number: NewNumber, output: Output) -> None:
+def move_references(root: Element, new_number: NewNumber, output: Output) -> None:
     """For comments, links and merged cells."""
     for each in list(root.iter("{*}comment", "{*}threadedComment", "{*}hyperlink", "{*}mergeCell")):
         corners = re.findall(r"([A-Z]+)(\d+)", each.get("ref", ""))
