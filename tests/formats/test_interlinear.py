@@ -4,10 +4,10 @@ import contextlib
 import os
 import random
 from dataclasses import replace
-from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
+from reference import reference_path
 
 from tagproof.errors import EditRefused, FormatError, TagproofError
 from tagproof.formats import (
@@ -361,6 +361,17 @@ def test_read_alike_however_saved(name, encoding, end):
     assert tokens(read_bytes(write_document(document).data, "sample")) == tokens(document)
 
 
+@pytest.mark.parametrize("name", ["flextext", "eaf"])
+def test_a_character_outside_the_declared_encoding_is_written_as_a_reference(name):
+    data = (
+        SAMPLES[name].replace("ŋ", "ñ").replace("UTF-8", "utf-8").replace("utf-8", "cp1252").encode("cp1252")
+    )
+    document = read_bytes(data, "sample")
+    document.sentences[0].tags[0] = "ɔ"
+    written = write_document(document).data
+    assert b">&#596;<" in written and "ña".encode("cp1252") in written
+
+
 def test_a_long_file_is_streamed_whole(tmp_path):
     (path := tmp_path / "long.txt").write_text(TOOLBOX + f"\\nt {'x' * 500_000}\n" + TOOLBOX, "utf-8")
     assert [len(piece.sentences) for piece in stream_documents(path)] == [4]
@@ -391,9 +402,7 @@ def test_damaged_files_are_read_or_refused(name):
     [("toolbox-rotokas.txt", 276), ("apalai.flextext", 404), ("elan-example.eaf", 97), ("webanno.tsv", 26)],
 )
 def test_public_files_change_in_one_line(file, count):
-    if not (path := Path(os.environ.get("TAGPROOF_DATA", ""), "formats", "public", file)).is_file():
-        pytest.skip("needs TAGPROOF_DATA")
-    document = read_bytes(path.read_bytes(), file)
+    document = read_bytes(reference_path(f"formats/public/{file}").read_bytes(), file)
     assert sum(len(each.words) for each in document.sentences) == count
     document.sentences[0].tags[1] = "x"
     lines = zip(document.source.splitlines(), write_document(document).data.splitlines(), strict=True)

@@ -2,15 +2,14 @@
 
 import io
 import random
-import subprocess
-import sys
 import zipfile
 
 import pytest
 
+from tagproof.cli.app import run
 from tagproof.errors import FormatError
 from tagproof.formats import ReadOptions, read_bytes, write_document
-from tagproof.formats.xml import office
+from tagproof.formats.plain import office
 
 
 def packed(members):
@@ -142,9 +141,10 @@ def test_a_removed_paragraph_mark_joins_the_paragraphs(mark):
     assert lines(read_bytes(word_file(first + rest), "a.docx")) == expected
 
 
-@pytest.mark.parametrize(("name", "data"), [("a.docx", DOCX), ("a.odt", ODT)], ids=["docx", "odt"])
-def test_exported_text_is_not_named_like_an_office_file(tmp_path, name, data):
+@each_kind
+def test_exported_text_is_not_named_like_an_office_file(tmp_path, monkeypatch, name, data):
+    monkeypatch.chdir(tmp_path)
     (tmp_path / name).write_bytes(data)
     for arguments in (["import", "p.tagproof", name], ["export", "p.tagproof", "-o", "out"]):
-        subprocess.run([sys.executable, "-m", "tagproof", *arguments], cwd=tmp_path, check=True)
+        assert run(arguments) == 0
     assert [path.name for path in (tmp_path / "out").iterdir()] == ["a.txt"]

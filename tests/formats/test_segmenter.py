@@ -75,6 +75,11 @@ def test_words_abbreviations_and_contractions_follow_the_examples():
     assert shown(read_bytes(written, "a.conllu")) == shown(document)
 
 
+def test_a_table_of_texts_shows_its_contractions_too():
+    table = read_bytes(b"id,text\n1,Er geht zum Hof.\n2,Sie ist da.\n", "a.csv")
+    assert read_context(segmented(table, taught(GERMAN))).multiword == [(2, 3, "zum")]
+
+
 def test_a_contraction_is_spelled_out_only_if_one_of_its_words_changes():
     document = split("Im Hof, im Bad.", taught(GERMAN))
     document.sentences[0].words[1] = "den"

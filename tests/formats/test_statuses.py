@@ -2,9 +2,11 @@
 
 import math
 from dataclasses import replace
+from io import BytesIO
 from itertools import product
 
 import pytest
+from openpyxl import load_workbook
 
 from tagproof.corpus import Sentence, Status
 from tagproof.formats import (
@@ -79,10 +81,6 @@ def content(document):
     """What a file says, without a workbook's packaging."""
     if document.options.format != "xlsx":
         return document.source.decode()
-    from io import BytesIO
-
-    from openpyxl import load_workbook
-
     return str(list(load_workbook(BytesIO(document.source)).active.values))
 
 

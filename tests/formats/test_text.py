@@ -8,7 +8,12 @@ from hypothesis import strategies as st
 
 from tagproof.corpus.sentence import Sentence
 from tagproof.errors import FormatError
-from tagproof.formats import ReadOptions, clitic_style, read_bytes, tokenise, write_document
+from tagproof.formats import ReadOptions, clitic_style, read_bytes, write_document
+
+
+def tokenise(text, clitics=None):
+    options = ReadOptions("text", clitics=clitics, pretokenised=False, boundaries="punctuation")
+    return [sentence.words for sentence in read_bytes(text.encode(), "a.txt", options).sentences]
 
 
 def shown(sentences):
@@ -86,9 +91,9 @@ def test_text_of_a_newer_tokeniser_is_refused():
 
 
 @given(
-    st.lists(
-        st.sampled_from([*"aI.!?'’\"-«»()1,:/@ \n\r\t中ש\xa0", "n't", "Mr.", "www.", "cannot", "l'"])
-    ).map("".join)
+    st.lists(st.sampled_from([*"aI.!?'’\"-«»()1,:/@ \n\r\t中ש\xa0", "n't", "Mr.", "www.", "cannot", "l'"]))
+    .map("".join)
+    .filter(str.strip)
 )
 def test_no_character_is_lost_or_invented(text):
     sentences = tokenise(text)

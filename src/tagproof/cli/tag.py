@@ -164,9 +164,9 @@ def _with_rules_of(tagger: "Tagger", reading: "ReadOptions") -> "ReadOptions":
 
 def _conllu_column(tagger: "Tagger") -> str:
     """Tags of another tagset must not replace the file's universal ones."""
-    from tagproof.formats.base.tag_column import UPOS
+    from tagproof.formats.base.tag_column import UNIVERSAL_TAGS
 
-    return "upos" if 2 * len(UPOS.intersection(tagger.tagset)) > len(tagger.tagset) else "xpos"
+    return "upos" if 2 * len(UNIVERSAL_TAGS.intersection(tagger.tagset)) > len(tagger.tagset) else "xpos"
 
 
 def _with_column(piece: "Document", column: str) -> "Document":

@@ -12,7 +12,6 @@ if TYPE_CHECKING:
     from tagproof.formats.document import Document
     from tagproof.formats.lexicons.dictionary import read_dictionary, read_lemmas
     from tagproof.formats.paths import find_files, safe_file_name
-    from tagproof.formats.plain.scripts import tokenise
     from tagproof.formats.plain.tokeniser import clitic_style
     from tagproof.formats.reading import read_again, read_bytes, read_document
     from tagproof.formats.streaming import stream_documents
@@ -41,7 +40,6 @@ __all__ = [
     "read_lemmas",
     "safe_file_name",
     "stream_documents",
-    "tokenise",
     "value_objection",
     "without_predictions",
     "write_document",
@@ -62,7 +60,6 @@ _HOMES = {
     "read_lemmas": "lexicons.dictionary",
     "find_files": "paths",
     "safe_file_name": "paths",
-    "tokenise": "plain.scripts",
     "clitic_style": "plain.tokeniser",
     "read_bytes": "reading",
     "read_document": "reading",

@@ -120,8 +120,8 @@ def _sentence_rows(workbook: Source) -> str | None:
 
 def _unpacked_text(data: bytes, name: str, options: ReadOptions) -> tuple[Source, list[str]] | None:
     """An office file that is its text from here on, so that it is always read again alike."""
+    from tagproof.formats.plain.office import is_office_text, office_text
     from tagproof.formats.tables.xlsx import sheet_as_csv  # Few files need these, and they are slow to load.
-    from tagproof.formats.xml.office import is_office_text, office_text
 
     if is_office_text(data):
         data, warnings = office_text(data, name, tables=options.format != "text")

@@ -40,7 +40,7 @@ class Output:
     """The name of the layer in `Sentence.tags`, if it was given."""
     id_prefix: str = ""
     losses: list[str] = field(default_factory=list)
-    _examples: set[str] = field(default_factory=set)
+    _reported: set[str] = field(default_factory=set)
 
     @property
     def title(self) -> str:
@@ -49,8 +49,8 @@ class Output:
 
     def lose(self, description: str, example: str | None = None) -> None:
         """Report a kind of loss once, with its first example."""
-        if description not in self._examples:
-            self._examples.add(description)
+        if description not in self._reported:
+            self._reported.add(description)
             self.losses.append(
                 description + (phrase(", as in {example}.", example=shown(example)) if example else ".")
             )

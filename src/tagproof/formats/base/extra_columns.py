@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from tagproof.formats.base.extras import ALTERNATIVES, QUOTIENT, STATUS, status_named
 from tagproof.formats.base.options import ReadOptions
-from tagproof.formats.base.tag_column import Rows, cell_at, exceeds, filled_cells
+from tagproof.formats.base.tag_column import JUDGED_COLUMNS, Rows, cell_at, exceeds, filled_cells
 
 ExtraColumns = dict[str, int]
 """The index of each extra's column. In TnT's layout, alternatives fill theirs and all that follow."""
@@ -14,12 +14,11 @@ _UNMISTAKABLE_QUOTIENT = re.compile(r"\d\.\d{3}e\+\d+|inf")
 _QUOTIENT = re.compile(rf"\d+(\.\d\d?)?|{_UNMISTAKABLE_QUOTIENT.pattern}")
 _PROBABILITY = re.compile(r"[01](\.\d+)?|\d(\.\d+)?e-\d+")
 _FIRST_ALTERNATIVE = re.compile(rf"(.+?):(?:{_PROBABILITY.pattern})(?:[ ,]|$)")
-_MOST_COLUMNS = 60
 
 
 def find_extra_columns(rows: Rows, header: Sequence[str] = (), skipped: Sequence[int] = ()) -> ExtraColumns:
     """Finds them by their content, since an export overwrites them and must not mistake a user's own."""
-    indices = range(1, min(max(map(len, [header, *rows])), _MOST_COLUMNS))
+    indices = range(1, min(max(map(len, [header, *rows])), JUDGED_COLUMNS))
     columns = {index: filled_cells(rows, index) for index in indices}
     found: ExtraColumns = {}
     for index in (index for index in indices if index not in skipped):

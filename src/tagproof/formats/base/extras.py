@@ -9,11 +9,20 @@ QUOTIENT, STATUS, ALTERNATIVES = "quotient", "status", "alternatives"
 ORDER = (QUOTIENT, STATUS, ALTERNATIVES)
 Cell = str | None
 """A token's new value of one extra. None leaves what the file has."""
-_STATUSES = {status.name.lower(): status for status in Status}
+STATUS_NAMES = {status: status.name.lower() for status in Status}
+_STATUSES = {name: status for status, name in STATUS_NAMES.items()}
 
 
 def status_named(cell: str) -> Status | None:
     return _STATUSES.get(cell.strip().lower())
+
+
+def filled_statuses(values: Sequence[str | None], stated: Sequence[Status | None]) -> list[Status]:
+    """In a file that has statuses, a value without one counts as imported."""
+    return [
+        Status.PREDICTED if value is None else Status.IMPORTED if status is None else status
+        for value, status in zip(values, stated, strict=True)
+    ]
 
 
 def without_predictions(sentences: Sequence[Sentence]) -> list[Sentence]:
@@ -70,16 +79,16 @@ class Extras:
         """One list an extra, with one cell a token."""
         return [self._column(name, sentence, missing) for name in self.names]
 
-    def rows(self, sentence: Sentence, missing: str = "_") -> Sequence[Sequence[str]]:
+    def rows(self, sentence: Sentence) -> Sequence[Sequence[str]]:
         if not self.names:
             return [()] * len(sentence.words)
-        return list(zip(*self.columns(sentence, missing), strict=True))
+        return list(zip(*self.columns(sentence), strict=True))
 
     def _column(self, name: str, sentence: Sentence, missing: str) -> list[str]:
         if name == QUOTIENT and sentence.quotients is not None:
             return spelled_quotients(sentence.quotients)
         if name == STATUS and sentence.statuses is not None:
-            return [status.name.lower() for status in sentence.statuses]
+            return [STATUS_NAMES[status] for status in sentence.statuses]
         if name == ALTERNATIVES and sentence.alternatives is not None:
             return [
                 self.between.join([f"{tag}{self.within}{share:.4g}" for tag, share in ranked]) or missing

@@ -8,7 +8,7 @@ from tagproof.formats.base import headings
 from tagproof.formats.base.fields import name_key
 from tagproof.formats.base.parsed import shown
 from tagproof.formats.base.roles import Roles, counts_up, find_roles, given_column
-from tagproof.formats.base.spans import WORD, ParsedSpans
+from tagproof.formats.base.spans import TAG, WORD, ParsedSpans
 from tagproof.formats.base.tag_column import (
     Rows,
     choose_tag_column,
@@ -19,8 +19,6 @@ from tagproof.formats.base.tag_column import (
     tag_candidates,
 )
 from tagproof.wording import phrase
-
-TAG = "tag"
 
 
 def stored_names(parsed: ParsedSpans) -> list[str] | None:
@@ -56,8 +54,3 @@ def settle_names(parsed: ParsedSpans, rows: Rows, header: Sequence[str]) -> tupl
             parsed.options = replace(parsed.options, column=names[tag])
     parsed.options = replace(parsed.options, item_layout="\t".join(names), word_column=roles.word + 1)
     return names, roles
-
-
-def usual_tag_field(parsed: ParsedSpans) -> str:
-    names = list(parsed.spans)
-    return next((names[at] for at in headings.columns_named(names, headings.TAG)), TAG)

@@ -7,9 +7,9 @@ from functools import lru_cache
 
 from tagproof.corpus.layer import FEATS, LEMMA, LEMMA_NAMES, TAG_NAMES, UPOS, XPOS, parse_layer_names
 from tagproof.corpus.sentence import Status
-from tagproof.formats.base import tag_column
 from tagproof.formats.base.extras import QUOTIENT, STATUS
 from tagproof.formats.base.parsed import Parsed, Source
+from tagproof.formats.base.tag_column import are_universal
 
 # Each list is in order of preference.
 SYNONYMS = {
@@ -116,8 +116,7 @@ class Fields:
     def _tagset(self, name: str) -> str | None:
         """UPOS or XPOS, by the field's content. None if it is empty."""
         sample = [tag for tag in self.cells(name)[:20_000] if tag not in ("", "_")]
-        universal = tag_column.share(sample, tag_column.UPOS.__contains__) > 0.7
-        return UPOS if universal else XPOS if sample else None
+        return UPOS if are_universal(sample) else XPOS if sample else None
 
     def new_name(self, layer: str) -> str | None:
         """The field that the file would gain for a layer, or None if the format has no place."""
@@ -173,3 +172,4 @@ class Fields:
 
     def describe_sentences(self, context: Context) -> None:
         """Fills in the sentences' identifiers and notes, and the multiword tokens."""
+        context.multiword += self.parsed.multiword

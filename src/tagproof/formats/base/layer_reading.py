@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from tagproof.corpus.layer import NO_FEATURES, Layer, LayerKind, in_feature_order, layer_kind
 from tagproof.corpus.sentence import Status
-from tagproof.formats.base.extras import status_named
+from tagproof.formats.base.extras import filled_statuses, status_named
 from tagproof.formats.base.fields import Fields
 from tagproof.formats.base.parsed import FileLayer, Memo, Parsed, Unreadable, tidy
 from tagproof.wording import phrase
@@ -67,14 +67,11 @@ def _underscore_values(fields: Fields, cells: list[str], values: list[str | None
 
 
 def _add_statuses(layer: FileLayer, stated: list[Status | None]) -> None:
-    """A value without a status counts as imported. An empty field that a person vouches for is _."""
+    """An empty field that a person vouches for is _."""
     for token, status in enumerate(stated):
         if status and layer.values[token] is None and layer.layer.kind is not LayerKind.TAG:
             layer.values[token] = "_"
-    layer.statuses = [
-        Status.PREDICTED if value is None else Status.IMPORTED if status is None else status
-        for value, status in zip(layer.values, stated, strict=True)
-    ]
+    layer.statuses = filled_statuses(layer.values, stated)
 
 
 def field_of(fields: Fields, name: str) -> str | None:

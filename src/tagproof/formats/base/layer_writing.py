@@ -4,17 +4,16 @@ from collections.abc import Callable, Container, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from tagproof.corpus.layer import FEATS, LEMMA, LayerKind, in_feature_order
-from tagproof.corpus.sentence import LayerValues, Sentence, Status
-from tagproof.formats.base.extras import QUOTIENT, STATUS, spelled_quotients
-from tagproof.formats.base.fields import Fields
+from tagproof.corpus.layer import FEATS, LEMMA, NO_FEATURES, LayerKind, in_feature_order
+from tagproof.corpus.sentence import LayerValues, Sentence
+from tagproof.formats.base.extras import QUOTIENT, STATUS, STATUS_NAMES, spelled_quotients
+from tagproof.formats.base.fields import SYNONYMS, Fields, name_key
 from tagproof.formats.base.layer_reading import EMPTY_CELLS, field_of, read_layer
 from tagproof.formats.base.parsed import FileLayer, Memo, Unreadable, tidy
 from tagproof.wording import phrase
 
 Cells = Mapping[str, str]
 """A token's new text in some fields, by their names. An empty one clears the field."""
-_STATUS_NAMES = {status: status.name.lower() for status in Status}
 
 
 class Slot(NamedTuple):
@@ -35,7 +34,7 @@ class Slot(NamedTuple):
         if given and self.extra == QUOTIENT and given.quotients is not None:
             return spelled_quotients(given.quotients)
         if given and self.extra == STATUS and given.statuses is not None:
-            return [_STATUS_NAMES[status] for status in given.statuses]
+            return [STATUS_NAMES[status] for status in given.statuses]
         return [""] * len(sentence.words)
 
 
@@ -95,9 +94,8 @@ class LayerChanges:
         """The fields that the file gains, in order."""
         self._targets: dict[str, _Target] = {}
         slots = slots_of(sentences)
-        for slot in sorted(
-            slots, key=lambda slot: slot.layer != LEMMA
-        ):  # As in TreeTagger, lemmas come first.
+        # As in TreeTagger, lemmas come first.
+        for slot in sorted(slots, key=lambda slot: slot.layer != LEMMA):
             if not slot.extra:
                 filled = any(any(sentence.values(slot.layer)) for sentence in sentences)
                 if not self._place_values(slot.layer, filled or streamed) and filled:
@@ -163,3 +161,8 @@ def means(cell: str, value: str) -> bool:
     except Unreadable:
         return False
     return old == value or in_feature_order(old) == value or (old in EMPTY_CELLS and not value)
+
+
+def attribute_value(name: str, cell: str) -> str:
+    """In a format that can leave a field out, a token without features has none for them."""
+    return "" if cell == NO_FEATURES and name_key(name) in SYNONYMS[FEATS] else cell

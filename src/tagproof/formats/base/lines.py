@@ -26,6 +26,10 @@ def with_line_feeds(text: str) -> str:
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
+def newline_of(text: str) -> str:
+    return found[0] if (found := LINE_END.search(text)) else "\n"
+
+
 def line_at(text: str, offset: int) -> int:
     """The number, from 1, of the line that holds the character at `offset`."""
     return with_line_feeds(text[:offset]).count("\n") + 1

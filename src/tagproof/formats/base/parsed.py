@@ -14,7 +14,7 @@ from tagproof.corpus.sentence import Status
 from tagproof.errors import FormatError
 from tagproof.formats.base.boundaries import starts_by_punctuation
 from tagproof.formats.base.decoding import decode_as
-from tagproof.formats.base.extras import status_named
+from tagproof.formats.base.extras import filled_statuses, status_named
 from tagproof.formats.base.limits import MAX_TOKEN_CHARS
 from tagproof.formats.base.lines import BOM, PADDING, line_blocks
 from tagproof.formats.base.options import ReadOptions
@@ -131,7 +131,7 @@ class Parsed:
     paragraphs: list[int] = field(default_factory=list)
     """In plain text, the first token of each."""
     multiword: list[tuple[int, int, str]] = field(default_factory=list)
-    """In plain text, each contraction's first word, last word and form."""
+    """In plain text and tiers, the first token, last token and form of each word that is several."""
     columns: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     other_content: list[str] = field(default_factory=list)
@@ -163,13 +163,10 @@ class Parsed:
             self.starts.append(len(self.words))
 
     def read_statuses(self, cells: Iterable[str]) -> None:
-        """Takes a cell for each token. Among tokens with a status, a tag without one counts as imported."""
+        """Takes a cell for each token."""
         stated = list(map(Memo(status_named).__getitem__, cells))
         if stated.count(None) < len(stated):
-            self.statuses = [
-                Status.PREDICTED if tag is None else Status.IMPORTED if status is None else status
-                for tag, status in zip(self.tags, stated, strict=True)
-            ]
+            self.statuses = filled_statuses(self.tags, stated)
 
     def note_content(self, description: str) -> None:
         if description not in self.other_content:

@@ -12,6 +12,7 @@ from tagproof.formats.base.boundaries import is_terminal
 from tagproof.formats.base.fields import name_key
 from tagproof.formats.base.parsed import Unreadable, shown
 from tagproof.formats.base.tag_column import (
+    JUDGED_COLUMNS,
     Rows,
     cell_at,
     column_label,
@@ -28,7 +29,6 @@ NUMBER = re.compile(r"[-+]?\d+([-.,:/]\d+)*")
 TIME = re.compile(r"\d+[.,]\d{2,}|\d+(:\d\d)+([.,]\d+)?")
 _DIGITS = re.compile(r"\d+")
 _UNSPACED_SENTENCE = re.compile(r"\w{3}[，。！？]|[\u0e00-\u0eff]{25}")
-_MOST_COLUMNS = 60
 _LONGEST_MEAN_SENTENCE = 80
 
 
@@ -82,7 +82,7 @@ def _is_identifier(cells: Sequence[str]) -> bool:
 class _Columns:
     def __init__(self, rows: Rows, header: Sequence[str], skipped: Collection[int]) -> None:
         self.rows, self.header = rows, header
-        width = min(max(map(len, [header, *rows])), _MOST_COLUMNS)
+        width = min(max(map(len, [header, *rows])), JUDGED_COLUMNS)
         self.cells = {at: filled_cells(rows, at) for at in range(width) if at not in skipped}
         self._structures: dict[int, bool] = {}
         self._taglike: dict[int, bool] = {}
@@ -218,7 +218,7 @@ def given_column(column: int | str, header: Sequence[str], width: int) -> int:
         return number - 1
     if number is None and name_key(str(column)) in keys:
         return keys.index(name_key(str(column)))
-    choices = ", ".join(column_label(header, at) for at in range(min(width, _MOST_COLUMNS)))
+    choices = ", ".join(column_label(header, at) for at in range(min(width, JUDGED_COLUMNS)))
     raise Unreadable(
         phrase(
             "has no column {column}. Choose one of {choices} (--word-column).",

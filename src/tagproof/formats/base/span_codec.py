@@ -4,45 +4,32 @@ import re
 from abc import abstractmethod
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from types import MappingProxyType
-from typing import NamedTuple
 
-from tagproof.corpus.layer import FEATS, NO_FEATURES, Layer, LayerKind
+from tagproof.corpus.layer import Layer, LayerKind
 from tagproof.corpus.sentence import Sentence
 from tagproof.errors import EditRefused, FormatError
 from tagproof.formats.base.codec import Codec, Content, Output
 from tagproof.formats.base.editing import Editor
 from tagproof.formats.base.extras import Extras
-from tagproof.formats.base.fields import SYNONYMS, name_key
-from tagproof.formats.base.layer_writing import means
-from tagproof.formats.base.lines import LINE_END, line_at
+from tagproof.formats.base.headings import columns_named
+from tagproof.formats.base.layer_writing import attribute_value, means
+from tagproof.formats.base.lines import line_at, newline_of
 from tagproof.formats.base.options import ReadOptions
 from tagproof.formats.base.parsed import OTHER_COLUMNS, Parsed, Source, Unreadable, shown
 from tagproof.formats.base.revision import Passage, Piece, Revision
-from tagproof.formats.base.spans import NOWHERE, WORD, ParsedSpans, SpanFields
+from tagproof.formats.base.spans import NOWHERE, TAG, WORD, ParsedSpans, SpanFields
+from tagproof.formats.base.splices import Splice, spliced
 from tagproof.progress import Progress
 from tagproof.wording import phrase
 
 _REST_OF_LINE = re.compile(r"[ \t]*(?:\r*\n|\r)+")
 
 
-class Splice(NamedTuple):
-    start: int
-    end: int
-    text: str
-
-
-def spliced(text: str, splices: Iterable[Splice], start: int, end: int) -> Iterator[str]:
-    """The text between two offsets with the splices made. A removal covers the splices inside it."""
-    for splice in sorted(splices, key=lambda each: (each.start, each.start != each.end, -each.end)):
-        if splice.end > start or splice.start == splice.end == start:
-            yield text[start : splice.start] + splice.text
-            start = splice.end
-    yield text[start:end]
-
-
 class SpanCodec(Codec):
     title: str
-    usual_tag = "tag"
+    usual_tag = TAG
+    tag_headings = ""
+    """In a format whose files name their fields, what they may call the tags. See `headings`."""
     blank = "_"
     """How a field without a value is spelled."""
     forbidden: re.Pattern[str] | None = None
@@ -80,7 +67,8 @@ class SpanCodec(Codec):
         return start, joint.end() if joint else end
 
     def tag_field(self, parsed: ParsedSpans) -> str:
-        return self.usual_tag
+        names = list(parsed.spans)
+        return next((names[at] for at in columns_named(names, self.tag_headings)), self.usual_tag)
 
     def objection(self, options: ReadOptions, name: str, value: str) -> str | None:
         """Why the field could not hold the value."""
@@ -128,7 +116,7 @@ class SpanCodec(Codec):
         editor = _SpanEditor(self, source.text, revision.parsed, output)
         editor.apply(revision, Extras(), output.progress)
         splices = [*editor.splices, *self.declarations(source.text, editor.added)]
-        return spliced(source.text, splices, 0, len(source.text))
+        return spliced(source.text, splices)
 
     def render(self, sentences: Sequence[Sentence], output: Output) -> Content:
         cause = phrase("cannot be converted to {title}, which is only edited in place", title=self.title)
@@ -142,7 +130,7 @@ class _SpanEditor(Editor):
         super().__init__(parsed)
         assert isinstance(parsed, ParsedSpans)
         self._codec, self._text, self._spans, self._output = codec, text, parsed, output
-        self._newline = found[0] if (found := LINE_END.search(text)) else "\n"
+        self._newline = newline_of(text)
         self._leaving_out = False
         self.splices: list[Splice] = []
         self.added: set[str] = set()
@@ -177,7 +165,7 @@ class _SpanEditor(Editor):
         if piece.tag != parsed.tags[token]:
             values[parsed.options.column or ""] = piece.tag or ""
         for name, cell in piece.cells.items():
-            value = "" if cell == NO_FEATURES and name_key(name) in SYNONYMS[FEATS] else cell
+            value = attribute_value(name, cell)
             if not means(parsed.span(name, token).value, value):
                 values[name] = value
         for name, value in values.items():

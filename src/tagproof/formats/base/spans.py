@@ -12,7 +12,7 @@ from tagproof.formats.base.parsed import Memo, Parsed, Source, Unreadable, shown
 from tagproof.formats.base.tag_column import column_number
 from tagproof.wording import phrase
 
-WORD = "word"
+WORD, TAG = "word", "tag"
 NOWHERE = -1
 
 

@@ -1,4 +1,4 @@
-"""Finding the tags among columns that have no names."""
+"""Judging columns by their cells, and finding the tags among columns that have no names."""
 
 import re
 from collections import Counter
@@ -10,8 +10,10 @@ from unicodedata import normalize
 from tagproof.formats.base.parsed import Unreadable, shown
 from tagproof.wording import phrase
 
-_UNIVERSAL_TAGS = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X"
-UPOS = frozenset(_UNIVERSAL_TAGS.split())
+_UPOS = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X"
+UNIVERSAL_TAGS = frozenset(_UPOS.split())
+JUDGED_COLUMNS = 60
+"""Only so many of a wide table's columns are searched for a role."""
 _NUMBER = re.compile(r"[-+]?[\d.,]*\d(e[-+]?\d+)?|inf")
 _CHUNK_LABEL = re.compile(r"O|[BIES][-:].+")
 _BATCH = 24
@@ -67,6 +69,10 @@ def looks_like_tags(cells: Sequence[str]) -> bool:
         if capitals and capitals / (len(cells) - len(others) + sum(lettered.values())) > 0.6:
             return True
     return len(cells) >= 30 and len(set(cells)) <= len(cells) * 0.3 and exceeds(cells, str.isascii, 0.9)
+
+
+def are_universal(tags: Sequence[str]) -> bool:
+    return share(tags, UNIVERSAL_TAGS.__contains__) > 0.7
 
 
 def _stem(word: str) -> str:
@@ -137,7 +143,9 @@ def choose_tag_column(
     if column:
         universal = column.lower() == "upos"
         fitting = [
-            i for i in candidates if (exceeds(filled_cells(rows, i), UPOS.__contains__, 0.9)) == universal
+            i
+            for i in candidates
+            if (exceeds(filled_cells(rows, i), UNIVERSAL_TAGS.__contains__, 0.9)) == universal
         ]
         candidates = fitting or candidates
     if not candidates:

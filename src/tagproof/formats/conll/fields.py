@@ -1,6 +1,5 @@
 """The columns and the MISC keys of the CoNLL-U family, as fields that hold layers."""
 
-import re
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import pairwise
@@ -10,17 +9,10 @@ from tagproof.formats.base.extras import STATUS
 from tagproof.formats.base.fields import Context, Fields
 from tagproof.formats.base.lines import PADDING
 from tagproof.formats.base.parsed import Memo, Parsed, Source
-from tagproof.formats.conll.layout import CONLLU_FIELDS, Layout, comment_key, layout_of, standard_name
-from tagproof.formats.conll.misc import (
-    KEYS,
-    is_bookkeeping,
-    layer_key,
-    misc_items,
-    named_column,
-)
+from tagproof.formats.conll.layout import CONLLU_FIELDS, RANGE, Layout, comment_key, layout_of, standard_name
+from tagproof.formats.conll.misc import KEYS, is_bookkeeping, layer_key, misc_items, named_column
 
 _STRUCTURE = ("ID", "FORM", "HEAD", "DEPS", "MISC", "PHEAD", "PDEPREL")
-_RANGE = re.compile(r"([0-9]{1,9})-([0-9]{1,9})")
 _NO_NOTES = ("text", "newdoc", "newpar", "global.columns")
 
 
@@ -111,7 +103,7 @@ class ConllFields(Fields):
                         if (key := comment_key(line)) not in _NO_NOTES:
                             notes[key] = line.partition("=")[2].strip()
                     elif len(cells) >= len(layout.names) and (
-                        span := _RANGE.fullmatch(layout.get(cells, "ID"))
+                        span := RANGE.fullmatch(layout.get(cells, "ID"))
                     ):
                         last = min(token + int(span[2]) - int(span[1]), end - 1)
                         context.multiword.append((token, last, layout.get(cells, "FORM")))

@@ -13,7 +13,7 @@ LINES_TO_JUDGE = 1000
 """Only so many are searched for other columns."""
 _NAMED_COLUMN = re.compile(rf"[\t|]{COLUMN_KEY}=([^|\s]+)")
 _BOOKKEEPING = re.compile(rf".*(Status|Quotient|Alternatives)|{COLUMN_KEY}|Spaces?(After|Before|InToken)")
-_WHITESPACE = re.compile(r"\s+")
+WHITESPACE = re.compile(r"\s+")
 
 
 def keys_of(text: str, column: str) -> Mapping[str, str]:
@@ -68,13 +68,13 @@ def with_value(items: Sequence[str], key: str, value: str) -> list[str]:
     others = [item for item in items if not item.startswith(f"{key}=")]
     if value:
         place = next((at for at, item in enumerate(items) if item.startswith(f"{key}=")), len(others))
-        others.insert(place, f"{key}={_WHITESPACE.sub(' ', value).replace('|', '%7C')}")
+        others.insert(place, f"{key}={WHITESPACE.sub(' ', value).replace('|', '%7C')}")
     return others
 
 
 def with_item(items: Sequence[str], key: str, value: str) -> list[str]:
     """The same for an extra, which has no spaces and is removed by _."""
-    return with_value(items, key, "" if value == "_" else _WHITESPACE.sub("_", value))
+    return with_value(items, key, "" if value == "_" else WHITESPACE.sub("_", value))
 
 
 def with_extras(

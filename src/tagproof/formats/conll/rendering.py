@@ -5,32 +5,30 @@ from collections.abc import Iterator, Sequence
 
 from tagproof.corpus.layer import FEATS, LEMMA, STANDARD_LAYERS, UPOS, XPOS
 from tagproof.corpus.sentence import Sentence
-from tagproof.formats.base import tag_column
 from tagproof.formats.base.codec import Output
 from tagproof.formats.base.extras import STATUS
 from tagproof.formats.base.layer_writing import Slot, no_place
 from tagproof.formats.base.parsed import Memo
+from tagproof.formats.base.tag_column import are_universal
 from tagproof.formats.conll.layout import CONLLU_FIELDS
-from tagproof.formats.conll.misc import COLUMN_KEY, layer_key, with_extras, with_value
+from tagproof.formats.conll.misc import COLUMN_KEY, WHITESPACE, layer_key, with_extras, with_value
 from tagproof.wording import phrase
-
-_WHITESPACE = re.compile(r"\s+")
 
 
 def spell_word(word: str, plain: bool, output: Output) -> str:
     if plain and " " in word:
         output.lose(phrase("CoNLL-X cannot hold a space inside a token, so it is written as _"), word)
-        return _WHITESPACE.sub("_", word)
+        return WHITESPACE.sub("_", word)
     if re.search(r"\s\s", word):
         output.lose(phrase("CoNLL-U cannot hold two spaces in a row, so one is written"), word)
-        return _WHITESPACE.sub(" ", word)
+        return WHITESPACE.sub(" ", word)
     return word
 
 
 def spell_tag(tag: str, output: Output) -> str:
-    if _WHITESPACE.search(tag):
+    if WHITESPACE.search(tag):
         output.lose(phrase("A CoNLL tag cannot hold a space, so it is written as _"), tag)
-        return _WHITESPACE.sub("_", tag)
+        return WHITESPACE.sub("_", tag)
     return tag
 
 
@@ -42,7 +40,7 @@ def _tag_fields(sentences: Sequence[Sentence], plain: bool, output: Output) -> l
     if output.first_layer in free:
         return [output.first_layer]
     sample = [tag for sentence in sentences[:: 1 + len(sentences) // 2000] for tag in sentence.tags if tag]
-    return free[:1] if tag_column.share(sample, tag_column.UPOS.__contains__) > 0.7 else free[-1:]
+    return free[:1] if are_universal(sample) else free[-1:]
 
 
 def render_conll(sentences: Sequence[Sentence], name: str, output: Output) -> Iterator[str]:
@@ -93,8 +91,8 @@ def render_conll(sentences: Sequence[Sentence], name: str, output: Output) -> It
             surface[first : end + 1] = [form if glued[end] else form + " ", *[""] * (end - first)]
             within[first : end + 1] = [False] * (end + 1 - first)
         if not plain:
-            name = f"{output.id_prefix}{output.sentences_before + number + 1}"
-            lines += [f"# sent_id = {name}", f"# text = {''.join(surface).rstrip()}"]
+            sent_id = f"{output.id_prefix}{output.sentences_before + number + 1}"
+            lines += [f"# sent_id = {sent_id}", f"# text = {''.join(surface).rstrip()}"]
         columns = [column(sentence, layer) for layer in (LEMMA, UPOS, XPOS, FEATS)]
         last = ["_"] * len(words) if plain else misc(sentence, within)
         lines += [

@@ -10,11 +10,10 @@ from itertools import islice
 from tagproof.corpus.layer import LEMMA
 from tagproof.formats.base.lines import sample_lines
 from tagproof.formats.base.parsed import Unreadable
-from tagproof.formats.base.spans import WORD
+from tagproof.formats.base.spans import TAG, WORD
 from tagproof.formats.base.tag_column import exceeds, looks_like_lemmas, looks_like_tags, share
 from tagproof.wording import phrase
 
-TAG = "tag"
 COMPOUND_TAG = "tags"
 """A tag that may have the separator in it, as N_NN has."""
 JOINED_TAG = "morphs"

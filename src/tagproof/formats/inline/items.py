@@ -9,7 +9,7 @@ from tagproof.formats.base.lines import sample_lines, with_line_feeds
 from tagproof.formats.base.options import ReadOptions
 from tagproof.formats.base.parsed import Memo, Source, Unreadable, check_token_length, shown
 from tagproof.formats.base.span_codec import SpanCodec
-from tagproof.formats.base.spans import WORD, ParsedSpans, Span
+from tagproof.formats.base.spans import TAG, WORD, ParsedSpans, Span
 from tagproof.formats.inline.item_layout import (
     COMPOUND_END,
     COMPOUND_TAG,
@@ -20,7 +20,6 @@ from tagproof.formats.inline.item_layout import (
     LABELS,
     RULE,
     RULES,
-    TAG,
     TAG_FIELDS,
     ItemLayout,
     find_layout,

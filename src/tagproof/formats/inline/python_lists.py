@@ -7,11 +7,11 @@ from itertools import islice
 from warnings import catch_warnings
 
 from tagproof.formats.base import headings
-from tagproof.formats.base.field_names import TAG, settle_names, stored_names, usual_tag_field
+from tagproof.formats.base.field_names import settle_names, stored_names
 from tagproof.formats.base.parsed import Source, Unreadable, shown
-from tagproof.formats.base.spans import WORD, ParsedSpans, Span
+from tagproof.formats.base.pattern_codec import SAMPLE_CHARS, PatternCodec
+from tagproof.formats.base.spans import TAG, WORD, ParsedSpans, Span
 from tagproof.formats.base.tag_column import filled_cells, looks_like_tags
-from tagproof.formats.inline.tool_output import SAMPLE_CHARS, PatternCodec
 from tagproof.wording import phrase
 
 _STRING = r"""u?(?:'(?:\\.|[^\\'\r\n])*+'|"(?:\\.|[^\\"\r\n])*+")"""
@@ -52,6 +52,7 @@ class PythonList(PatternCodec):
     gap = ", "
     blank = "None"
     has_named_tags = False
+    tag_headings = headings.TAG
 
     def recognises(self, text: str) -> bool:
         """Rows of bare words are sentences, not tokens. JSON, whose quotes are all double, is not Python."""
@@ -98,9 +99,6 @@ class PythonList(PatternCodec):
             return fields
 
         return self.read_tokens(source.text, parsed, spans)
-
-    def tag_field(self, parsed: ParsedSpans) -> str:
-        return usual_tag_field(parsed)
 
     def decode(self, spelling: str) -> str:
         if spelling[-1] not in "'\"":

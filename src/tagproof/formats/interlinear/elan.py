@@ -122,6 +122,7 @@ def _note_names(tiers: Sequence[Tier]) -> dict[Tier, str]:
 
 class Elan(TierCodec):
     program = "ELAN"
+    is_xml = True
 
     def read(self, source: Source, progress: Progress) -> ParsedElan:
         root = read_elements(source, progress)

@@ -107,11 +107,11 @@ def choose_tiers(source: Source, tiers: Sequence[Tier], warnings: list[str]) -> 
     new_role = next(name for name in names if name_key(name) not in taken)
     lacking = column == new_role
     role = _role(source, column, tiers, "--column") if column and not lacking else None
-    by_use = sorted(tiers, key=lambda tier: not any(each.text for each in tier.annotations))
+    named_words = named(tiers, _WORD_TIERS)
+    by_use = sorted(tiers, key=_is_empty)
     if not wanted:
         tag_tiers = [tier for tier in by_use if tier.role == role] if role else named(by_use, TAG_TIERS)
-        tag_tiers.sort(key=lambda tier: not any(each.text for each in tier.annotations))
-        named_words = named(tiers, _WORD_TIERS)
+        tag_tiers.sort(key=_is_empty)
         found = (
             words for tier in tag_tiers if (words := _words_for(tier, named_words)) and words.holds_words
         )
@@ -140,12 +140,15 @@ def choose_tiers(source: Source, tiers: Sequence[Tier], warnings: list[str]) -> 
             )
         )
     if not role and not (lacking and source.options.word_column):
-        named_words = named(tiers, _WORD_TIERS)
         parts = [tier for tier in tiers if _divides(tier, chosen) and not _analyses(tier, named_words)]
         own = [tier for tier in fields if not any(each in parts for each in tier.lineage()[1:])]
-        own.sort(key=lambda tier: not any(each.text for each in tier.annotations))
+        own.sort(key=_is_empty)
         role = next((tier.role for tier in named(own, TAG_TIERS)), None) or _guessed_tags(own, warnings)
     return chosen, wanted, role or new_role
+
+
+def _is_empty(tier: Tier) -> bool:
+    return not any(each.text for each in tier.annotations)
 
 
 def _divides(tier: Tier, words: Sequence[Tier]) -> bool:

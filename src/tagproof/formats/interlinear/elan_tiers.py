@@ -172,7 +172,7 @@ def _assign_roles(tiers: list[Tier]) -> None:
     for tier in tiers:
         families[tier.lineage()[-1]].append(tier)
         tier.role = tier.name.rpartition("@")[0] or tier.name
-    roles = {}
+    roles = set()
     for family in sorted(families.values(), key=len, reverse=True):
         for affix in () if any("@" in tier.name for tier in family) else _AFFIXES:
             shared = {found[0] if (found := affix.search(tier.name)) else None for tier in family}
@@ -180,5 +180,5 @@ def _assign_roles(tiers: list[Tier]) -> None:
             if len(shared) == 1 and None not in shared and (len(family) > 1 or bare in roles):
                 for tier in family:
                     tier.role = affix.sub("", tier.name)
-                    roles[tier.role] = tier
+                    roles.add(tier.role)
                 break

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from tagproof.formats.base.codec import Output
 from tagproof.formats.base.markup import escape, escape_attribute, writable
 from tagproof.formats.base.parsed import Source
+from tagproof.formats.base.splices import Splice, spliced
 from tagproof.formats.base.xml_parsing import GuardedParser, check_depth
 from tagproof.progress import Progress
 
@@ -68,9 +69,8 @@ def start_tag(name: str, attributes: dict[str, str], end: str = ">") -> str:
 class ElementEditor:
     def __init__(self, source: Source, output: Output) -> None:
         self._data = source.text.encode()
-        self._encoding = source.options.encoding or "utf-8"
         self._output = output
-        self._edits: list[tuple[int, int, str]] = []
+        self._splices: list[Splice] = []
 
     def escaped(self, text: str) -> str:
         return escape(writable(text, self._output))
@@ -91,9 +91,9 @@ class ElementEditor:
     def set_content(self, element: Element, markup: str) -> None:
         inside = self._tag_end(element.start)
         if self._is_empty_tag(element):
-            self._edits.append((inside - 2, inside, f">{markup}</{element.name}>"))
+            self._splices.append(Splice(inside - 2, inside, f">{markup}</{element.name}>"))
         else:
-            self._edits.append((inside, element.close, markup))
+            self._splices.append(Splice(inside, element.close, markup))
 
     def set_attribute(self, element: Element, name: str, value: str | None) -> None:
         """Changes or removes an attribute that the element has."""
@@ -101,17 +101,12 @@ class ElementEditor:
         for found in pattern.finditer(self._data, element.start, self._tag_end(element.start)):
             if found[2].decode() == name:
                 new = f'{found[1].decode()}"{escape_attribute(value)}"' if value else ""
-                self._edits.append((*found.span(), new))
+                self._splices.append(Splice(*found.span(), new))
 
     def add_after(self, element: Element, markup: str) -> None:
         """Adds a sibling, on a line of its own if the element has one."""
         end = self._tag_end(element.start if self._is_empty_tag(element) else element.close)
-        self._edits.append((end, end, self.margin(element) + markup))
+        self._splices.append(Splice(end, end, self.margin(element) + markup))
 
     def blocks(self) -> Iterator[str]:
-        done = 0
-        for start, end, new in sorted(self._edits, key=lambda edit: edit[:2]):
-            yield self._data[done:start].decode()
-            yield new.encode(self._encoding, "xmlcharrefreplace").decode(self._encoding)
-            done = end
-        yield self._data[done:].decode()
+        return spliced(self._data, self._splices)

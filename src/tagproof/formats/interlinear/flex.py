@@ -95,6 +95,7 @@ def _add_word(parsed: ParsedFlex, word: Element, level: str) -> None:
 
 class Flex(TierCodec):
     program = "FLEx"
+    is_xml = True
 
     def read(self, source: Source, progress: Progress) -> ParsedFlex:
         root = read_elements(source, progress)

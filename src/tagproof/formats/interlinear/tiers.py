@@ -36,7 +36,6 @@ class ParsedTiers(Parsed):
     """Those that are only context, because they belong to another level."""
     notes: dict[int, dict[str, str]] = field(default_factory=dict)
     """Translations and the like, by a sentence's first token."""
-    multiword: list[tuple[int, int, str]] = field(default_factory=list)
 
     def add_token(self, word: str, cells: Mapping[str, str], place: int = 0) -> None:
         for name, cell in cells.items():
@@ -135,7 +134,7 @@ class TierFields(Fields):
         gloss = self._tiered.standard.get(GLOSS)
         context.columns = {GLOSS if name == gloss else name: cells for name, cells in context.columns.items()}
         context.columns |= {name: self._by_token(cells) for name, cells in self._tiered.shown_tiers.items()}
-        context.multiword = list(self._tiered.multiword)
+        super().describe_sentences(context)
 
 
 class TierCodec(Codec):
@@ -186,9 +185,7 @@ class TierCodec(Codec):
         output.lose_extras(phrase("A file for {program}", program=self.program))
         changes: Changes = {}
         bare = Memo(lambda name: self._leaves_punctuation_bare(parsed, name))
-        features = {each.field_name or name for name, each in parsed.layers.items() if name == FEATS} | {
-            FEATS
-        }
+        features = {FEATS, parsed.layers[FEATS].field_name} if FEATS in parsed.layers else {FEATS}
         for passage in revision.passages:
             if passage.retokenised:
                 self.check(source, parsed, passage)

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from tagproof.formats.base.codec import Content, Output
-from tagproof.formats.base.lines import LINE_END, line_at
+from tagproof.formats.base.lines import LINE_END, line_at, newline_of
 from tagproof.formats.base.parsed import Parsed, Source, tidy
-from tagproof.formats.base.span_codec import Splice, spliced
+from tagproof.formats.base.splices import Splice, spliced
 from tagproof.formats.interlinear.alignment import (
     BY_BYTES,
     BY_CHARACTERS,
@@ -201,7 +201,7 @@ class Toolbox(TierCodec):
                     values = by_block.setdefault(parsed.places[token], {}).setdefault(name, {})
                     values[parsed.ends[token]] = value or FAILURE
         edits = (_edits(source, parsed, parsed.blocks[number], values) for number, values in by_block.items())
-        return spliced(source.text, [edit for each in edits for edit in each], 0, len(source.text))
+        return spliced(source.text, [edit for each in edits for edit in each])
 
 
 def _edits(
@@ -221,6 +221,6 @@ def _edits(
     last = list(block.values())[-1]
     following = LINE_END.search(source.text, last.end)
     end = following.start() if following else last.end
-    newline = found[0] if (found := following or LINE_END.search(source.text)) else "\n"
+    newline = following[0] if following else newline_of(source.text)
     for line in added:
         yield Splice(end, end, f"{newline}\\{line.marker} {texts[line.name]}")

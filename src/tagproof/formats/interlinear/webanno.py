@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from tagproof.corpus.layer import FEATS, LEMMA, UPOS, XPOS
-from tagproof.formats.base import tag_column
 from tagproof.formats.base.codec import Content, Output
 from tagproof.formats.base.lines import PADDING, EditableLines, numbered_lines, sample_lines
 from tagproof.formats.base.parsed import Parsed, Source, shown, tidy
+from tagproof.formats.base.tag_column import are_universal
 from tagproof.formats.interlinear.tiers import (
     IDENTIFIER,
     Changes,
@@ -177,7 +177,7 @@ def _read_row(source: Source, parsed: ParsedWebAnno, row: list[str], index: int,
 
 def _tag_tier(source: Source, parsed: ParsedWebAnno) -> str:
     fine, coarse = (list(parsed.tiers.get(name, {}).values()) for name in (_POS, _COARSE))
-    if fine and tag_column.share(coarse, tag_column.UPOS.__contains__) > 0.7:
+    if fine and are_universal(coarse):
         parsed.standard |= {UPOS: _COARSE, XPOS: _POS}
     filled = [name for name, cells in parsed.tiers.items() if cells]
     custom = (name for name in filled if first_named(name.split("."), ["pos", "postag", "partofspeech"]))

@@ -6,12 +6,12 @@ from itertools import pairwise
 from typing import Any
 
 from tagproof.formats.base.parsed import Parsed
-from tagproof.formats.plain.examples import CUT
+from tagproof.formats.plain.examples import CORRECTION_WEIGHT, CUT
 
 Place = tuple[str, str, str]
 """The token before a mark, or "" for any; the last token; and the kind of the one that follows."""
 
-_FEWEST_OF_A_WORD, _FEWEST_OF_ANY, _AGREEMENT, _CORRECTION_WEIGHT = 2, 8, 0.85, 5
+_FEWEST_OF_A_WORD, _FEWEST_OF_ANY, _AGREEMENT = 2, 8, 0.85
 
 
 def _places(before: str, last: str, following: str, glued: bool) -> tuple[Place, Place | None]:
@@ -44,7 +44,7 @@ class Breaks:
             words, glued = _tokens(before)
             if words and after:
                 place = _places(["", *words][-2], words[-1], after, glued[-1])[1]
-                votes[place, split] += _CORRECTION_WEIGHT
+                votes[place, split] += CORRECTION_WEIGHT
         self._ends: dict[Place | None, bool] = {
             place: ends
             for (place, ends), count in votes.items()

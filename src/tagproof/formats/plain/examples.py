@@ -19,6 +19,7 @@ CUT = "\x1f"
 WORD = "\x1e"
 """Stands before each word of a contraction, after its form in the text."""
 MOST_CHARACTERS = 600_000
+CORRECTION_WEIGHT = 5  # A split or merge by the user counts as so many examples.
 UNSPACED = re.compile("[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3040-\u30ff\u3400-\u9fff]")
 _CLITIC = re.compile(r"(?i)n['’]t$|['’]\w{1,2}$|-\w{1,5}$(?<!\d)")
 

@@ -123,12 +123,3 @@ def has_utterance_per_line(text: str) -> bool:
 
 
 RULES = Rules(_WORD_MARKS, _WORD_ENDS, _split_word, _attach_marks, _sentence_starts)
-
-
-def tokenise(text: str, clitics: str | None = None) -> list[list[str]]:
-    """The sentences of running text, each a list of words."""
-    return [
-        [tokeniser.spelling(word) for word in words[start:end]]
-        for words, _, firsts in tokeniser.scan(DIRECTION_MARKS.sub("", text), clitics or SPLIT, rules=RULES)
-        for start, end in pairwise([*firsts, len(words)])
-    ]

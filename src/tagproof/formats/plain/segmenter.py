@@ -17,6 +17,7 @@ from tagproof.formats.plain.breaks import Breaks
 from tagproof.formats.plain.contractions import Contractions
 from tagproof.formats.plain.cut_model import CutModel, fold
 from tagproof.formats.plain.examples import (
+    CORRECTION_WEIGHT,
     CUT,
     UNSPACED,
     WORD,
@@ -30,7 +31,6 @@ from tagproof.formats.plain.examples import (
 from tagproof.formats.plain.exceptions import Exceptions
 from tagproof.progress import Progress, silent
 
-_CORRECTION_WEIGHT = 5
 _CONTRACTED = re.compile(f"{WORD}[^ {CUT}]*")
 _CORE = re.compile(r"\w(?:.*\w)?")
 _NOT_A_STOP, _AT_END, _BEFORE_LOWER, _BEFORE_DIGIT, _BEFORE_UPPER, _BEFORE_OTHER = range(6)
@@ -61,9 +61,9 @@ class Segmenter:
         corrected: Counter[tuple[str, int, str]] = Counter()
         for correction in examples.corrections:
             chunk, _, following = correction.partition(" ")
-            tokens.update(dict.fromkeys(chunk.split(CUT), _CORRECTION_WEIGHT))
+            tokens.update(dict.fromkeys(chunk.split(CUT), CORRECTION_WEIGHT))
             if chunk := _CONTRACTED.sub("", chunk):
-                corrected["", _context(chunk, following), chunk] += _CORRECTION_WEIGHT
+                corrected["", _context(chunk, following), chunk] += CORRECTION_WEIGHT
         del tokens[""]
         self._learn_chunks(seen, seen + corrected, tokens)
         self._contractions = Contractions(tokens)

@@ -13,8 +13,7 @@ from tagproof.formats.base.boundaries import CLOSERS, QUOTES, TERMINALS, is_term
 from tagproof.formats.base.codec import Codec, Content, Output
 from tagproof.formats.base.editing import Editor
 from tagproof.formats.base.extras import Extras
-from tagproof.formats.base.fields import Context, Fields
-from tagproof.formats.base.lines import LINE_END, line_at, line_blocks, sample_lines
+from tagproof.formats.base.lines import line_at, line_blocks, newline_of, sample_lines
 from tagproof.formats.base.options import ReadOptions
 from tagproof.formats.base.parsed import Memo, Parsed, Source, Unreadable, shown, tidy
 from tagproof.formats.base.revision import Piece, Revision, origins_of
@@ -137,9 +136,6 @@ class Text(Codec):
                 ) from None
         return parsed
 
-    def fields(self, source: Source, parsed: Parsed) -> Fields:
-        return _TextFields(source, parsed)
-
     def revise(self, source: Source, revision: Revision, output: Output) -> Content:
         _report(output, [sentence for passage in revision.passages for sentence in passage.sentences])
         editor = _TextEditor(source.text, revision.parsed, output)
@@ -157,11 +153,6 @@ class Text(Codec):
             return line + "\n"
 
         return output.each(sentences, write)
-
-
-class _TextFields(Fields):
-    def describe_sentences(self, context: Context) -> None:
-        context.multiword += self.parsed.multiword
 
 
 def _count_marks_in(parsed: Parsed, marks: list[int]) -> None:
@@ -215,7 +206,7 @@ class _TextEditor(Editor):
         self._output = output
         self._spaced = bool(parsed.options.pretokenised)
         self._by_line = parsed.options.boundaries == "lines"
-        self._newline = found[0] if (found := LINE_END.search(text)) else "\n"
+        self._newline = newline_of(text)
         self._words: dict[int, str] = {}
         self._gaps: dict[int, str] = {}
         self._dropped_before: dict[int, str] = {}

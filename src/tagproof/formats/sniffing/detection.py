@@ -12,7 +12,7 @@ from tagproof.formats.base.extras import ALTERNATIVES
 from tagproof.formats.base.lines import PADDING, is_blank, sample_lines
 from tagproof.formats.base.parsed import Source
 from tagproof.formats.base.roles import NUMBER
-from tagproof.formats.base.tag_column import UPOS, cell_at, exceeds, looks_like_tags, share
+from tagproof.formats.base.tag_column import UNIVERSAL_TAGS, cell_at, exceeds, looks_like_tags, share
 from tagproof.formats.columns.listings import listing_format
 from tagproof.formats.columns.tnt import is_comment, is_metadata
 from tagproof.formats.columns.vertical import is_markup
@@ -228,7 +228,7 @@ def _conll_format(lines: Sequence[str], suffix: str) -> str | None:
     if width == 8 or any(cell_at(row, 8).isdigit() for row in numbered):
         return "conllx"
     unused = all(cell_at(row, 8) in ("_", "") and "=" not in cell_at(row, 9) for row in numbered)
-    foreign = any(cell_at(row, 3) not in UPOS and cell_at(row, 3) != "_" for row in numbered)
+    foreign = any(cell_at(row, 3) not in UNIVERSAL_TAGS and cell_at(row, 3) != "_" for row in numbered)
     return "conllx" if unused and (foreign or suffix in (".conll", ".conllx")) else "conllu"
 
 

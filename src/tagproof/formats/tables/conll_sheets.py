@@ -1,7 +1,7 @@
 """CoNLL-U that has been through a spreadsheet, and is now a table without a header."""
 
 from tagproof.formats.base.roles import counts_up
-from tagproof.formats.base.tag_column import UPOS, Rows, filled_cells, share
+from tagproof.formats.base.tag_column import UNIVERSAL_TAGS, Rows, filled_cells, share
 
 
 def is_conll_sheet(rows: Rows) -> bool:
@@ -14,4 +14,4 @@ def is_conll_sheet(rows: Rows) -> bool:
     ):
         return False
     labelled = any(row[0].lstrip("# ").startswith(("sent_id", "text")) for row in comments)
-    return labelled or share(filled_cells(body, 3), UPOS.__contains__) > 0.9
+    return labelled or share(filled_cells(body, 3), UNIVERSAL_TAGS.__contains__) > 0.9

@@ -28,7 +28,7 @@ from tagproof.formats.tables.table import (
     check_table,
     read_table,
 )
-from tagproof.progress import Progress
+from tagproof.progress import Progress, silent
 from tagproof.wording import phrase
 
 _MOST_LINES_IN_A_CELL = 200
@@ -144,6 +144,11 @@ def records(source: Source, lines: Iterable[tuple[int, str]]) -> Iterator[tuple[
         yield first, last, values
 
 
+def rows_of(source: Source, progress: Progress = silent) -> Iterator[Row]:
+    found = records(source, numbered_lines(source.text, source.name, progress))
+    return ((first, cells) for first, _, cells in found)
+
+
 def _quote(value: str) -> str:
     return '"' + value.replace('"', '""') + '"'
 
@@ -185,8 +190,7 @@ class Delimited(Codec):
                     phrase("the row has more than {n} cells. Check the format.", "", MAX_COLUMNS * 20), index
                 )
         source.options = with_delimiter(source, delimiter)
-        found = records(source, numbered_lines(source.text, source.name, progress))
-        return read_table(source, ((first, cells) for first, _, cells in found), strict=delimiter != "\t")
+        return read_table(source, rows_of(source, progress), strict=delimiter != "\t")
 
     def word_objection(self, word: str, options: ReadOptions) -> str | None:
         if not options.quoted and (options.delimiter or "\t") in word:
@@ -210,8 +214,7 @@ class Delimited(Codec):
 
     def fields(self, source: Source, parsed: Parsed) -> TableFields:
         assert isinstance(parsed, ParsedTable)
-        found = records(source, numbered_lines(source.text, source.name))
-        return TableFields(source, parsed, ((first, cells) for first, _, cells in found))
+        return TableFields(source, parsed, rows_of(source))
 
     def continuation(self, parsed: Parsed) -> ReadOptions:
         assert isinstance(parsed, ParsedTable)

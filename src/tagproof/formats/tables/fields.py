@@ -1,6 +1,5 @@
 """A table's columns, as fields that hold layers."""
 
-import re
 from bisect import bisect_left
 from collections.abc import Iterable
 
@@ -10,9 +9,7 @@ from tagproof.formats.base.fields import Context
 from tagproof.formats.base.parsed import Source
 from tagproof.formats.base.tag_column import cell_at
 from tagproof.formats.tables.header import Row
-from tagproof.formats.tables.table import ParsedTable
-
-_RANGE = re.compile(r"(\d{1,9})-(\d{1,9})")
+from tagproof.formats.tables.table import RANGE, ParsedTable
 
 
 class TableFields(ColumnFields):
@@ -52,7 +49,7 @@ class TableFields(ColumnFields):
         layout, count = self._table.layout, len(self.rows)
         context.sentence_ids = [self._table.labels.get(start) or None for start in context.sentence_starts]
         for index, cells in self._other_rows if layout.numbering is not None else ():
-            if span := _RANGE.fullmatch(cell_at(cells, layout.numbering or 0).strip()):
+            if span := RANGE.fullmatch(cell_at(cells, layout.numbering or 0).strip()):
                 first = bisect_left(self.parsed.places, index)
                 if (last := first + int(span[2]) - int(span[1])) < count:
                     context.multiword.append((first, last, cell_at(cells, layout.word).strip()))

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
-from tagproof.formats.base.field_names import settle_names, stored_names, usual_tag_field
+from tagproof.formats.base.field_names import settle_names, stored_names
 from tagproof.formats.base.fields import name_key
-from tagproof.formats.base.headings import KNOWN
+from tagproof.formats.base.headings import KNOWN, TAG
 from tagproof.formats.base.limits import MAX_COLUMNS
 from tagproof.formats.base.lines import LINE_END, sample_lines, with_line_feeds
 from tagproof.formats.base.options import ReadOptions
@@ -91,6 +91,7 @@ def _column(number: int | None) -> int:
 class Frame(SpanCodec):
     title = phrase("A table with spaces between its columns")
     forbidden = re.compile(r"\s")
+    tag_headings = TAG
 
     def scan(self, source: Source, parsed: ParsedSpans) -> Iterator[int]:
         text = source.text
@@ -118,9 +119,6 @@ class Frame(SpanCodec):
                 for name, cell in zip(names, cells, strict=True)
             }
             parsed.add_token(*line.span(), spans)
-
-    def tag_field(self, parsed: ParsedSpans) -> str:
-        return usual_tag_field(parsed)
 
     def objection(self, options: ReadOptions, name: str, value: str) -> str | None:
         if options.quoted and re.search(r'["\\]', value):

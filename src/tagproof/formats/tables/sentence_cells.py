@@ -9,7 +9,14 @@ from typing import NamedTuple
 from tagproof.formats.base import headings
 from tagproof.formats.base.parsed import Unreadable, shown
 from tagproof.formats.base.spans import WORD
-from tagproof.formats.base.tag_column import Rows, cell_at, filled_cells, looks_like_tags, share
+from tagproof.formats.base.tag_column import (
+    JUDGED_COLUMNS,
+    Rows,
+    cell_at,
+    filled_cells,
+    looks_like_tags,
+    share,
+)
 from tagproof.formats.inline.item_layout import JOINED_TAG, JOINT, TAG_FIELDS, ItemLayout, find_layout
 from tagproof.formats.inline.python_lists import string_value
 from tagproof.wording import phrase
@@ -19,7 +26,6 @@ _LIST = re.compile(rf"\s*+\[(?:\s*+(?:{_STRING}|\d++)\s*+,?)*+\s*+\]\s*+")
 _LIST_ITEM = re.compile(rf"{_STRING}|\d++")
 _ITEM = re.compile(r"[^ \t-\r\x1a\u3000\ufeff]+")
 _SEPARATORS = "/_\\|#"
-_MOST_COLUMNS = 60
 
 
 class Item(NamedTuple):
@@ -105,7 +111,7 @@ def _tagged_column(body: Rows, column: int) -> SentenceLayout | None:
 def _parallel_columns(
     header: Sequence[str], body: Rows, words: int | None, tags: int | None
 ) -> SentenceLayout | None:
-    width = min(_MOST_COLUMNS, max(map(len, body)))
+    width = min(JUDGED_COLUMNS, max(map(len, body)))
     items = [[[item.value for item in items_of(row, at)] for row in body] for at in range(width)]
     values = [[value for row in column for value in row] for column in items]
     several = [at for at in range(width) if share([" ".join(row) for row in items[at]], _has_space) > 0.6]
@@ -133,7 +139,7 @@ def find_sentence_layout(
     """From the first rows. `words` and `tags` are the columns that the user has named."""
     if not body:
         return None
-    columns = range(min(_MOST_COLUMNS, max(map(len, body))))
+    columns = range(min(JUDGED_COLUMNS, max(map(len, body))))
     tagged = [found for at in columns if words in (None, at) and (found := _tagged_column(body, at))]
     tagged = [each for each in tagged if tags in (None, each.tags)]
     return tagged[0] if tagged else _parallel_columns(header, body, words, tags)

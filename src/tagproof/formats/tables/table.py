@@ -32,7 +32,7 @@ from tagproof.formats.tables.layout import COMMENTS, TableLayout, settle_layout
 from tagproof.wording import phrase
 
 SAMPLE_ROWS = 400
-_RANGE = re.compile(r"(\d{1,9})-(\d{1,9})")
+RANGE = re.compile(r"(\d{1,9})-(\d{1,9})")
 
 
 @dataclass(kw_only=True)
@@ -151,7 +151,7 @@ class _RowReader:
                 self._parsed.restarts_numbering = True
                 self._parsed.end_sentence()
             self._number = int(cell)
-        elif span := _RANGE.fullmatch(cell):
+        elif span := RANGE.fullmatch(cell):
             follows = self._parsed.words and self._number and int(span[1]) in (1, self._number + 1)
             return not (follows and int(span[1]) < int(span[2]))
         return True

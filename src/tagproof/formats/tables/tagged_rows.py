@@ -13,7 +13,7 @@ from tagproof.formats.base import headings
 from tagproof.formats.base.boundaries import is_terminal
 from tagproof.formats.base.codec import Codec, Content, Output
 from tagproof.formats.base.fields import name_key
-from tagproof.formats.base.lines import PADDING, numbered_lines, sample_lines
+from tagproof.formats.base.lines import PADDING, sample_lines
 from tagproof.formats.base.options import ReadOptions
 from tagproof.formats.base.parsed import (
     OTHER_COLUMNS,
@@ -29,8 +29,8 @@ from tagproof.formats.base.revision import Passage, Revision, moves_tokens
 from tagproof.formats.base.roles import given_column
 from tagproof.formats.base.tag_column import Rows, cell_at, column_label, filled_cells, share
 from tagproof.formats.inline.item_layout import TAG_FIELDS, ItemLayout
-from tagproof.formats.tables.delimited import records, regularity, sample_rows, with_delimiter, with_rows
-from tagproof.formats.tables.header import is_comment_row
+from tagproof.formats.tables.delimited import regularity, rows_of, sample_rows, with_delimiter, with_rows
+from tagproof.formats.tables.header import Row, is_comment_row
 from tagproof.formats.tables.sentence_cells import Item, SentenceLayout, find_sentence_layout
 from tagproof.formats.tables.table import NewRow
 from tagproof.formats.tables.text_rows import HEADING, row_delimiter, without_title
@@ -125,9 +125,10 @@ def _layout(options: ReadOptions) -> SentenceLayout:
     return SentenceLayout(int(options.word_column or 1) - 1, int(options.column or 1) - 1, items)
 
 
-def _rows(source: Source, options: ReadOptions, progress: Progress) -> Iterator[tuple[int, list[str]]]:
-    found = records(source, numbered_lines(source.text, source.name, progress))
-    rows = ((index, cells) for index, _, cells in found if index >= (options.header_row or 0))
+def _rows(source: Source, options: ReadOptions, progress: Progress) -> Iterator[Row]:
+    rows = (
+        (index, cells) for index, cells in rows_of(source, progress) if index >= (options.header_row or 0)
+    )
     return ((index, cells) for index, cells in rows if not is_comment_row(cells))
 
 

@@ -15,6 +15,7 @@ from tagproof.formats.base.parsed import OTHER_COLUMNS, Parsed, Source, Unreadab
 from tagproof.formats.base.revision import Revision
 from tagproof.formats.base.roles import counts_up, given_column, holds_sentences
 from tagproof.formats.base.tag_column import (
+    JUDGED_COLUMNS,
     Rows,
     cell_at,
     column_label,
@@ -58,7 +59,9 @@ def without_title(lines: Sequence[str]) -> list[str]:
 
 def _text_columns(body: Rows) -> list[int]:
     """Those with another text in nearly every row."""
-    columns = {at: filled_cells(body, at) for at in range(min(60, max(map(len, body), default=0)))}
+    columns = {
+        at: filled_cells(body, at) for at in range(min(JUDGED_COLUMNS, max(map(len, body), default=0)))
+    }
     return [at for at, cells in columns.items() if holds_sentences(cells) and _varies(cells, len(body))]
 
 
@@ -96,7 +99,7 @@ def has_text_rows(source: Source, sample: Sequence[str]) -> bool:
     if not (texts := _text_columns(body)):
         return False
     # A concordance has a word and its tag beside each sentence.
-    others = [filled_cells(body, at) for at in range(min(60, len(body[0]))) if at not in texts]
+    others = [filled_cells(body, at) for at in range(min(JUDGED_COLUMNS, len(body[0]))) if at not in texts]
     worded = [cells for cells in others if sum(map(str.isalpha, cells)) * 2 > len(body)]
     if set(headings.columns_named(header, headings.WORD)) - {*texts} or (
         len(worded) > 1 and any(map(looks_like_tags, worded)) and not header

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 from tagproof.formats.base.options import ReadOptions
 from tagproof.formats.base.parsed import Source
-from tagproof.formats.base.span_codec import Splice
+from tagproof.formats.base.pattern_codec import SAMPLE_CHARS, PatternCodec
 from tagproof.formats.base.spans import WORD, ParsedSpans, Span
-from tagproof.formats.inline.tool_output import SAMPLE_CHARS, PatternCodec
+from tagproof.formats.base.splices import Splice
 from tagproof.wording import phrase
 
 _ADDRESS = r"(?<![^\r\n])[ \t]*+\d[\d.]*+\t"

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 
 from tagproof.corpus.layer import FEATS, LEMMA
-from tagproof.formats.base.headings import TAG, columns_named
+from tagproof.formats.base.headings import TAG
 from tagproof.formats.base.markup import escape_attribute
 from tagproof.formats.base.parsed import Source, Unreadable
-from tagproof.formats.base.span_codec import Splice
 from tagproof.formats.base.spans import WORD, ParsedSpans
+from tagproof.formats.base.splices import Splice
 from tagproof.formats.base.xml_parsing import root_name
 from tagproof.formats.trees.negra import UNSET, begin_treebank, clear_dashes
 from tagproof.formats.xml.elements import XmlCodec, elements
@@ -26,6 +26,7 @@ def is_tiger(text: str) -> bool:
 class Tiger(XmlCodec):
     title = "TIGER-XML"
     blank = UNSET
+    tag_headings = f"{TAG} pt cat"
     addable = {LEMMA: LEMMA, FEATS: "morph"}  # noqa: RUF012
 
     def scan(self, source: Source, parsed: ParsedSpans) -> Iterator[int]:
@@ -51,10 +52,8 @@ class Tiger(XmlCodec):
 
     def tag_field(self, parsed: ParsedSpans) -> str:
         """A corpus names its own features. One that was stored without tags has `pos` to take them."""
-        if self.usual_tag in (parsed.options.column, *parsed.spans):
-            return self.usual_tag
-        names = list(parsed.spans)
-        return next((names[at] for at in columns_named(names, f"{TAG} pt cat")), self.usual_tag)
+        has_usual = self.usual_tag in (parsed.options.column, *parsed.spans)
+        return self.usual_tag if has_usual else super().tag_field(parsed)
 
     def addition(self, text: str, parsed: ParsedSpans, token: int, name: str, value: str) -> Splice | None:
         after_word = parsed.span(WORD, token).end + 1

@@ -4,6 +4,7 @@ import re
 from collections.abc import Container, Iterator
 from dataclasses import dataclass, field
 
+from tagproof.corpus.layer import LEMMA
 from tagproof.formats.base.markup import NOT_XML, escape_attribute
 from tagproof.formats.base.parsed import Source, Unreadable
 from tagproof.formats.base.span_codec import SpanCodec
@@ -127,6 +128,7 @@ class XmlCodec(SpanCodec):
     usual_tag = "pos"
     blank = ""
     forbidden = NOT_XML
+    addable = {LEMMA: LEMMA}  # noqa: RUF012
 
     def spell(self, value: str, name: str) -> str:
         return escape_attribute(value)

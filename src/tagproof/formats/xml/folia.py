@@ -7,8 +7,8 @@ from dataclasses import replace
 from tagproof.corpus.layer import LEMMA
 from tagproof.formats.base.markup import escape_attribute
 from tagproof.formats.base.parsed import Source, Unreadable, shown
-from tagproof.formats.base.span_codec import Splice
 from tagproof.formats.base.spans import WORD, ParsedSpans, Span
+from tagproof.formats.base.splices import Splice
 from tagproof.formats.base.xml_parsing import root_name
 from tagproof.formats.xml.asides import Asides
 from tagproof.formats.xml.elements import Element, XmlCodec, elements
@@ -51,7 +51,6 @@ def _spans(word: Element, text: str, sets: dict[tuple[str, str], str]) -> dict[s
 
 class Folia(XmlCodec):
     title = "FoLiA"
-    addable = {LEMMA: LEMMA}  # noqa: RUF012
 
     def scan(self, source: Source, parsed: ParsedSpans) -> Iterator[int]:
         parsed.note_content(phrase("metadata and markup"))

@@ -4,18 +4,18 @@ import re
 from collections.abc import Iterator, Sequence
 from unicodedata import category
 
-from tagproof.corpus.layer import FEATS, NO_FEATURES, UPOS, XPOS, Layer
+from tagproof.corpus.layer import NO_FEATURES, UPOS, XPOS, Layer
 from tagproof.corpus.sentence import Sentence
 from tagproof.errors import EditRefused
 from tagproof.formats.base.codec import Codec, Content, Output
 from tagproof.formats.base.editing import Editor
 from tagproof.formats.base.extras import Cell, Extras
-from tagproof.formats.base.fields import SYNONYMS, name_key
-from tagproof.formats.base.layer_writing import Cells, means
+from tagproof.formats.base.layer_writing import Cells, attribute_value, means
 from tagproof.formats.base.markup import NOT_XML, escape, escape_attribute, unescape, writable, xml_objection
 from tagproof.formats.base.options import ReadOptions
 from tagproof.formats.base.parsed import Memo, Parsed, Source, shown
 from tagproof.formats.base.revision import Passage, Piece, Revision
+from tagproof.formats.base.splices import Splice, spliced
 from tagproof.formats.xml.fields import TeiFields, attribute_name
 from tagproof.formats.xml.tei_reading import EXTRAS_PREFIX, PACKED_TAG, ParsedTei, TeiReader, unpacked
 from tagproof.progress import Progress
@@ -62,10 +62,9 @@ def _with_extras(start_tag: str, names: Sequence[str], cells: Sequence[Cell], pr
 
 
 def _with_cells(start_tag: str, cells: Cells) -> str:
-    """A token without features has no attribute for them."""
     old = {found[2]: unescape(found[4][1:-1]) for found in _ATTRIBUTE.finditer(start_tag)} if cells else {}
     for name, cell in cells.items():
-        value = "" if cell == NO_FEATURES and name_key(name) in SYNONYMS[FEATS] else cell
+        value = attribute_value(name, cell)
         if not means(old.get(name, ""), value):
             start_tag = _with_attribute(start_tag, name, NOT_XML.sub("\ufffd", value))
     return start_tag
@@ -109,7 +108,7 @@ class Tei(Codec):
         assert isinstance(revision.parsed, ParsedTei)
         editor = _TeiEditor(revision.parsed, output.extras, revision.layers.added if revision.layers else ())
         editor.apply(revision, output.extras, output.progress)
-        return editor.blocks()
+        return spliced(revision.parsed.utf8, editor.splices)
 
     def render(self, sentences: Sequence[Sentence], output: Output) -> Iterator[str]:
         def element(word: str) -> tuple[str, str]:
@@ -153,12 +152,12 @@ class _TeiEditor(Editor):
         self._attribute = parsed.options.column or "pos"
         self._packed = parsed.options.item_layout == PACKED_TAG
         self._with_cells = _with_packed_cells if self._packed else _with_cells
-        self._splices: list[tuple[int, int, str]] = []
+        self.splices: list[Splice] = []
         if (extras and not parsed.extras) or any(name.startswith(EXTRAS_PREFIX) for name in added):
             prolog = re.compile(rb"(?s)(?:[^<]|<!--.*?-->|<[?!][^<>]*>?)*+").match(self._data)
             if root := _START_TAG.match(self._data, prolog.end() if prolog else 0):
                 declared = _with_attribute(root[0].decode(), "xmlns:tagproof", _EXTRAS_NAMESPACE)
-                self._splices.append((*root.span(), declared))
+                self.splices.append(Splice(*root.span(), declared))
 
     def _start_tag(self, token: int) -> re.Match[bytes]:
         found = _START_TAG.match(self._data, self.parsed.places[token])
@@ -176,7 +175,7 @@ class _TeiEditor(Editor):
             found = _START_TAG.match(self._data, start)
             assert found, "expat has seen a start tag here"
             if not pieces:
-                self._splices.append((start, self._data.index(b">", end) + 1, ""))
+                self.splices.append(Splice(start, self._data.index(b">", end) + 1, ""))
                 continue
             start_tag, cells = found[0].decode(), dict(pieces[0].cells)
             if pieces[0].tag != self.parsed.tags[token]:
@@ -184,7 +183,7 @@ class _TeiEditor(Editor):
             own = {attribute[2] for attribute in _ATTRIBUTE.finditer(start_tag)}
             own |= {"upos"} if self._packed and "msd" in own else set()
             repeated = {name: cell for name, cell in cells.items() if name in own}
-            self._splices.append((*found.span(), self._with_cells(start_tag, repeated)))
+            self.splices.append(Splice(*found.span(), self._with_cells(start_tag, repeated)))
 
     def _indent(self, offset: int) -> str:
         """The white space before an offset."""
@@ -210,7 +209,7 @@ class _TeiEditor(Editor):
         indent = self._indent(found.start())
         self._rewrite_continuations(token, pieces)
         if not pieces:
-            self._splices.append((found.start() - len(indent), end, ""))
+            self.splices.append(Splice(found.start() - len(indent), end, ""))
             return
         start_tag, name = found[0].decode(), found[1].decode()
         content_end = end if end == found.end() else self.parsed.ends[token]
@@ -234,7 +233,7 @@ class _TeiEditor(Editor):
             start_tag = self._tagged(f"<{name}>", None if implied else piece.tag)
             text += (indent + self._boundary(token) if piece.opens else "") + indent
             text += f"{self._annotated(start_tag, piece)}{escape(piece.word)}</{name}>"
-        self._splices.append((found.start(), end, text))
+        self.splices.append(Splice(found.start(), end, text))
 
     def rebuild(self, passage: Passage, extras: Extras, revision: Revision) -> None:
         if passage.retokenised:
@@ -282,11 +281,11 @@ class _TeiEditor(Editor):
                 )
             )
         self._refuse_if_referenced(joint[0])
-        self._splices.append((joint.start() - len(self._indent(joint.start())), joint.end(), ""))
+        self.splices.append(Splice(joint.start() - len(self._indent(joint.start())), joint.end(), ""))
 
     def mark(self, token: int) -> None:
         place = self.parsed.places[token]
-        self._splices.append((place, place, self._boundary(token) + self._indent(place)))
+        self.splices.append(Splice(place, place, self._boundary(token) + self._indent(place)))
 
     def drop(self, start: int, end: int) -> None:
         """Remove the sentence's <s>, if its tokens were directly inside."""
@@ -294,19 +293,4 @@ class _TeiEditor(Editor):
         opening = re.search(rb"\s*<(?:\w+:)?s(?:\s[^<>]*)?>\s*\Z", self._data[max(0, first - 2000) : first])
         closing = re.compile(rb"\s*</(?:\w+:)?s\s*>").match(self._data, last)
         if opening and closing:
-            self._splices.append((first - len(opening[0]), closing.end(), ""))
-
-    def blocks(self) -> Iterator[str]:
-        parts = []
-        done = 0
-        # A removal covers the splices inside it, and an insertion comes before a replacement at its place.
-        for start, end, text in sorted(
-            self._splices, key=lambda each: (each[0], each[0] != each[1], -each[1])
-        ):
-            if end > done or start == end >= done:
-                parts += [self._data[done:start].decode(), text]
-                done = end
-            if len(parts) > 10_000:
-                yield "".join(parts)
-                parts = []
-        yield "".join(parts) + self._data[done:].decode()
+            self.splices.append(Splice(first - len(opening[0]), closing.end(), ""))

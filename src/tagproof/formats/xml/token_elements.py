@@ -8,8 +8,8 @@ from tagproof.corpus.layer import LEMMA
 from tagproof.formats.base import headings
 from tagproof.formats.base.markup import escape_attribute
 from tagproof.formats.base.parsed import Source, Unreadable, shown
-from tagproof.formats.base.span_codec import Splice
 from tagproof.formats.base.spans import WORD, ParsedSpans, Span
+from tagproof.formats.base.splices import Splice
 from tagproof.formats.base.xml_parsing import root_name
 from tagproof.formats.xml.elements import START_TAG, Element, XmlCodec, elements
 from tagproof.formats.xml.spelling import SPELLING_RULES, spelt
@@ -89,7 +89,7 @@ def _is_sentence(element: Element) -> bool:
 
 class TokenElements(XmlCodec):
     title = phrase("This XML")
-    addable = {LEMMA: LEMMA}  # noqa: RUF012
+    tag_headings = f"{headings.TAG} gr"
 
     def scan(self, source: Source, parsed: ParsedSpans) -> Iterator[int]:
         text = source.text
@@ -133,13 +133,6 @@ class TokenElements(XmlCodec):
                     names=", ".join(others[:12]),
                 )
             )
-
-    def tag_field(self, parsed: ParsedSpans) -> str:
-        names = list(parsed.spans)
-        return next(
-            (names[at] for at in headings.columns_named(names, f"{headings.TAG} gr")),
-            self.usual_tag,
-        )
 
     def addition(self, text: str, parsed: ParsedSpans, token: int, name: str, value: str) -> Splice | None:
         """Only as an attribute, and so not where the file keeps its values in children."""

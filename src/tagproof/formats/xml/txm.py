@@ -7,8 +7,8 @@ from dataclasses import replace
 from tagproof.corpus.layer import LEMMA
 from tagproof.formats.base.markup import escape, escape_attribute
 from tagproof.formats.base.parsed import Parsed, Source
-from tagproof.formats.base.span_codec import Splice
 from tagproof.formats.base.spans import WORD, ParsedSpans, Span, SpanFields
+from tagproof.formats.base.splices import Splice
 from tagproof.formats.base.xml_parsing import root_name
 from tagproof.formats.xml.asides import Asides
 from tagproof.formats.xml.elements import Element, XmlCodec, elements
@@ -60,7 +60,6 @@ class _TxmFields(SpanFields):
 
 class Txm(XmlCodec):
     title = "TXM XML"
-    addable = {LEMMA: LEMMA}  # noqa: RUF012
 
     def scan(self, source: Source, parsed: ParsedSpans) -> Iterator[int]:
         parsed.note_content(phrase("header and markup"))
