@@ -5,8 +5,15 @@ from hypothesis import given
 from hypothesis import strategies as st
 from reference import reference_path
 
-from tagproof.analysis.agreement import Difference, Disagreement, Misalignment, NotComparable, compare
+from tagproof.analysis.agreement import Difference, Disagreement, Misalignment, NotComparable
+from tagproof.analysis.annotations import Annotation, compare_annotations
+from tagproof.corpus import Sentence
 from tagproof.formats import read_document
+
+
+def compare(*texts):
+    sides = ([Sentence([word for word, _ in own], [tag for _, tag in own]) for own in text] for text in texts)
+    return compare_annotations(*([Annotation("text", sentences)] for sentences in sides)).comparison
 
 
 def text(*sentences):

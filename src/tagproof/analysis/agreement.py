@@ -17,17 +17,10 @@ from tagproof.errors import TagproofError
 from tagproof.tagging.text import Bools
 from tagproof.wording import phrase
 
-TaggedSentences = Sequence[Sequence[tuple[str, str | None]]]
 Position = tuple[int, int]
 """A sentence and a token in it, both from 0."""
 
 _LEAST_SHARED = 0.2  # Of the shorter text.
-_NONE_DECIDED = phrase(
-    "No token has been decided by both people, so there is no agreement to measure. "
-    "Predictions, imported tags and a checked file that both imported are nobody's "
-    "decision, and what one side copied from the other is one person's. Check some of the "
-    "same sentences in both, or compare files without statuses, which are compared whole."
-)
 
 
 class NotComparable(TagproofError):
@@ -98,7 +91,7 @@ class Comparison(Figures):
         return Figures(**{each.name: getattr(self, each.name) for each in fields(Figures)})
 
 
-class _Annotation:
+class _Text:
     def __init__(self, sentences: Sequence[Sequence[str]]) -> None:
         self.words = [normalize("NFC", word) for sentence in sentences for word in sentence]
         self._starts = [0, *accumulate(map(len, sentences))]
@@ -113,7 +106,7 @@ class AlignedTexts:
     """Two versions of a text. `first` and `second` number the tokens that they share, in each."""
 
     def __init__(self, first: Sequence[Sequence[str]], second: Sequence[Sequence[str]]) -> None:
-        self._one, self._other = one, other = _Annotation(first), _Annotation(second)
+        self._one, self._other = one, other = _Text(first), _Text(second)
         runs = align(one.version, other.version)
         self.first = [at for run in runs for at in range(run.first, run.first + run.length)]
         self.second = [at for run in runs for at in range(run.second, run.second + run.length)]
@@ -164,36 +157,12 @@ class AlignedTexts:
         )
 
 
-def nothing_compared(by_decisions: bool) -> NotComparable:
-    untagged = phrase("No token has a tag in both texts. Choose tagged texts, or another tag column.")
-    return NotComparable(_NONE_DECIDED if by_decisions else untagged)
-
-
-def compare(
-    first: TaggedSentences,
-    second: TaggedSentences,
-    decided: tuple[Sequence[bool], Sequence[bool]] | None = None,
-) -> Comparison:
-    """Compares the tags of the tokens that both texts have. `decided` masks those that count in each."""
-    texts = AlignedTexts(*([[word for word, _ in one] for one in side] for side in (first, second)))
-    tags, other_tags = (
-        np.array([tag or "" for one in side for _, tag in one], object)[places]
-        for side, places in ((first, texts.first), (second, texts.second))
-    )
-    counted = tagged = (tags != "") & (other_tags != "")
-    if decided:
-        counted = tagged & np.array(decided[0])[texts.first] & np.array(decided[1])[texts.second]
-    if not counted.any():
-        raise nothing_compared(decided is not None)
-    return texts.compare(tags.tolist(), other_tags.tolist(), tagged, counted)
-
-
 def _kappa(pairs: Counter[tuple[str, str]]) -> float:
     kappa = cohen_kappa(pairs)
     return 1.0 if kappa is None else kappa
 
 
-def _gaps(one: _Annotation, other: _Annotation, runs: list[Run]) -> Iterator[Misalignment]:
+def _gaps(one: _Text, other: _Text, runs: list[Run]) -> Iterator[Misalignment]:
     for before, after in pairwise(runs):
         span, other_span = gap(before, after)
         words, other_words = tuple(one.words[span]), tuple(other.words[other_span])
@@ -206,7 +175,7 @@ def _gaps(one: _Annotation, other: _Annotation, runs: list[Run]) -> Iterator[Mis
         )
 
 
-def _breaks(one: _Annotation, other: _Annotation, runs: list[Run]) -> Iterator[Misalignment]:
+def _breaks(one: _Text, other: _Text, runs: list[Run]) -> Iterator[Misalignment]:
     for at, other_at in _same_places(one, other, runs):
         if (at in one.version.breaks) != (other_at in other.version.breaks):
             places = one.position(at), other.position(other_at)
@@ -214,7 +183,7 @@ def _breaks(one: _Annotation, other: _Annotation, runs: list[Run]) -> Iterator[M
             yield Misalignment(Difference.SENTENCE_BREAK, *places, *words)
 
 
-def _same_places(one: _Annotation, other: _Annotation, runs: list[Run]) -> set[tuple[int, int]]:
+def _same_places(one: _Text, other: _Text, runs: list[Run]) -> set[tuple[int, int]]:
     """Pairs of tokens with the same text on both sides of their start: a missing passage breaks that."""
     places = {(run.first + step, run.second + step) for run in runs for step in range(1, run.length)}
     for before, after in pairwise(runs):

@@ -9,13 +9,22 @@ from unicodedata import normalize
 
 import numpy as np
 
-from tagproof.analysis.agreement import AlignedTexts, Comparison, nothing_compared
+from tagproof.analysis.agreement import AlignedTexts, Comparison, NotComparable
 from tagproof.analysis.decisions import Provenance, independence
 from tagproof.analysis.pairing import pair_documents
 from tagproof.corpus import Layer, LayerValues, Sentence, Status
 from tagproof.corpus.layer import LayerKind, in_feature_order
 from tagproof.formats import Document, without_predictions
 from tagproof.tagging.text import Bools
+from tagproof.wording import phrase
+
+_NONE_DECIDED = phrase(
+    "No token has been decided by both people, so there is no agreement to measure. "
+    "Predictions, imported tags and a checked file that both imported are nobody's "
+    "decision, and what one side copied from the other is one person's. Check some of the "
+    "same sentences in both, or compare files without statuses, which are compared whole."
+)
+_NONE_TAGGED = phrase("No token has a tag in both texts. Choose tagged texts, or another tag column.")
 
 
 class Basis(StrEnum):
@@ -157,7 +166,7 @@ def compare_annotations(
     if basis is Basis.DECIDED:
         counted, shared, copied = independence(sides, tagged, table == other_table)
     if not counted.any():
-        raise nothing_compared(basis is Basis.DECIDED)
+        raise NotComparable(_NONE_DECIDED if basis is Basis.DECIDED else _NONE_TAGGED)
     from_file = sides[0].from_file | sides[1].from_file
 
     def compare(rows: list[int]) -> Comparison:

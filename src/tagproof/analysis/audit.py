@@ -17,7 +17,7 @@ from tagproof.analysis.copies import (
 )
 from tagproof.analysis.evidence import Evidence, gather_evidence
 from tagproof.analysis.other_layers import OtherLayers
-from tagproof.analysis.reasons import marked, spelled, times
+from tagproof.analysis.reasons import marked, spelled, times, weak_doubt
 from tagproof.analysis.variation import Surroundings
 from tagproof.progress import Progress, part, silent
 from tagproof.wording import phrase
@@ -132,7 +132,7 @@ class _Doubts:
             if len(places) == MOST_CONFLICTS:
                 break
         score = float(self._scores[token])
-        reasons = tuple(chain.from_iterable(by_kind.values())) or (wording.weak(),)
+        reasons = tuple(chain.from_iterable(by_kind.values())) or (weak_doubt(wording.proposed),)
         kind = next((kind for kind, own in by_kind.items() if own), "weak")
         return Suspect(sentence, at, word, given, proposed, score, reasons, (*places,), kind)
 
@@ -150,13 +150,6 @@ class _Wording:
     token: int
     given: str
     proposed: str
-
-    def weak(self) -> str:
-        return phrase(
-            "This is a weak doubt: the rest of the corpus leaves some room for {proposed} here.",
-            "stored",
-            proposed=self.proposed,
-        )
 
     def of_copies(self, vote: Outvoted) -> str:
         return phrase(

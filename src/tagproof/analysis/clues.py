@@ -42,7 +42,7 @@ class Clues:
         shapes, endings = text.forms["shape"][text.types], text.forms["ending"][:, :4][text.types]
         tag = {step: _beside(text, given, step)[tokens] for step in range(-_FARTHEST, _FARTHEST + 1) if step}
         word = {step: _beside(text, self.profiles["word"], step)[tokens] for step in (-3, -2, -1, 1, 2, 3)}
-        shape, ending = hashed(shapes[tokens], tag[-1] == _OUTSIDE), endings[tokens, 2]
+        shape, ending = _hashed(shapes[tokens], tag[-1] == _OUTSIDE), endings[tokens, 2]
         templates: list[tuple[Array, ...]] = [
             (shape,),
             (ending,),
@@ -79,7 +79,7 @@ class Clues:
         columns = [(number, *values) for number, values in enumerate(templates)] + bags
         rows = np.empty((len(tokens), len(columns)), np.uint32)
         for number, values in enumerate(columns):
-            rows[:, number] = hashed(*values) >> np.uint64(32)
+            rows[:, number] = _hashed(*values) >> np.uint64(32)
         return rows
 
     def _tags(self) -> Array:
@@ -98,7 +98,7 @@ def _beside(text: Text, values: Array, step: int) -> Array:
     return np.where(inside, values.take(others, mode="clip"), _OUTSIDE)
 
 
-def hashed(*columns: Array | int) -> Array:
+def _hashed(*columns: Array | int) -> Array:
     result = np.full(1, 0x9E3779B97F4A7C15, np.uint64)
     for column in columns:
         result = (result ^ np.asarray(column).astype(np.uint64)) * np.uint64(0xBF58476D1CE4E5B9)

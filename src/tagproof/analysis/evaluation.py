@@ -58,9 +58,8 @@ class Evaluation:
     without_repeats: float | None  # The accuracy on the other tokens; None if there are none.
     # The fields above are the first layer's. A named layer is missing if no test token has a value in it.
     layers: dict[str, "Evaluation"] = field(default_factory=dict)
-    all_layers: "Evaluation | None" = (
-        None  # Of the tokens with a value in all those, by their least quotient.
-    )
+    all_layers: "Evaluation | None" = None
+    """Of the tokens with a value in all those, by their least quotient."""
 
 
 @dataclass(frozen=True)

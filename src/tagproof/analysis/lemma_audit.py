@@ -6,7 +6,7 @@ from itertools import takewhile
 from math import log1p, sqrt
 from typing import NamedTuple
 
-from tagproof.analysis.reasons import marked, times
+from tagproof.analysis.reasons import marked, times, weak_doubt
 from tagproof.wording import phrase
 
 _RULES_TRIED = 4  # For each ending of a word.
@@ -132,7 +132,7 @@ class LemmaJudge:
             * (_IN_DICTIONARY if lemma in self._listed.get((word, tag), ()) else 1)
         )
 
-    def _reasons(self, given: Reading, proposed: str, respelled: bool) -> Iterator[str]:
+    def _reasons(self, given: Reading, proposed: str, respelled: bool) -> list[str]:
         word, tag, _, lemma = given
         ours, theirs = marked(lemma), marked(proposed)
         token = phrase("“{word}” as {tag}", "stored", word=word, tag=tag) if tag else f"“{word}”"
@@ -194,10 +194,4 @@ class LemmaJudge:
                     theirs=theirs,
                 )
             )
-        yield from reasons or [
-            phrase(
-                "This is a weak doubt: the rest of the corpus leaves some room for {proposed} here.",
-                "stored",
-                proposed=theirs,
-            )
-        ]
+        return reasons or [weak_doubt(theirs)]

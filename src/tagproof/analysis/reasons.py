@@ -22,3 +22,12 @@ def times(count: int) -> str:
         if count < 3
         else phrase("{n} times", "stored", count)
     )
+
+
+def weak_doubt(proposed: str) -> str:
+    """The reason where no single piece of evidence speaks for the proposed value."""
+    return phrase(
+        "This is a weak doubt: the rest of the corpus leaves some room for {proposed} here.",
+        "stored",
+        proposed=proposed,
+    )

@@ -13,6 +13,7 @@ from tagproof.tagging.kernels.features import profile_words
 from tagproof.tagging.kernels.linear import score_linear, train_linear
 from tagproof.tagging.reranker_training import tag_families
 from tagproof.tagging.settings import Recipe
+from tagproof.tagging.softmax import softmax
 from tagproof.tagging.text import NO_TAG, Array, Ints, Numbering, Prediction, Text, cuts
 from tagproof.tagging.threads import in_parallel
 
@@ -51,8 +52,7 @@ class Candidates:
         return probabilities
 
     def softmax(self, scores: Array) -> Array:
-        powers = np.exp(scores - np.maximum.reduceat(scores, self.offsets[:-1])[self.tokens])
-        return powers / np.add.reduceat(powers, self.offsets[:-1])[self.tokens]  # type: ignore[no-any-return]
+        return softmax(scores, self.offsets)
 
 
 @dataclass(frozen=True)

@@ -1,22 +1,18 @@
 import json
+from dataclasses import astuple
 
 import pytest
 from tagging.texts import SAMPLES, parse
 
 from tagproof.analysis.evaluation import evaluate
-from tagproof.cli.app import run
 from tagproof.tagging.settings import Recipe
 
 TRAIN, TEST = SAMPLES / "short_story.txt", SAMPLES / "emails.txt"
 
 
 @pytest.fixture
-def command(capsys):
-    def call(*arguments):
-        status = run(["evaluate", *map(str, arguments)])
-        return status, *capsys.readouterr()
-
-    return call
+def command(tagproof):
+    return lambda *arguments: astuple(tagproof("evaluate", *arguments))
 
 
 def test_json_has_the_functions_figures(command):
