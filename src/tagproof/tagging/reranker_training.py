@@ -28,7 +28,7 @@ _MOST_CROSS_FITTED = 60_000  # With more examples, one fold is evidence enough.
 _PLAIN_BLEND = (1.2, 0.6)
 _BLEND_DEVIATION = 20**-0.5
 _MOST_BLEND_EXAMPLES = 30_000
-_LARGEST_PLAIN_TAGSET = 25
+LARGEST_PLAIN_TAGSET = 25
 _SHORTEST_POSITIONAL_TAG = 4
 
 Families = Callable[[Sequence[str], int], Array]  # As `tag_families`.
@@ -131,7 +131,7 @@ def _fit_arranged(hmm: Hmm, text: Text, groups: Array, progress: Progress, metho
 
 def tag_families(names: Sequence[str], first_column: int) -> Array:
     """In a large tagset, tags with a part in common (`VB`, `VBD`; `N.pl`, `ADJ.pl`) share some weights."""
-    large = len(names) > _LARGEST_PLAIN_TAGSET
+    large = len(names) > LARGEST_PLAIN_TAGSET
     return shared_columns(
         [parts_of_tag(name) if large else [] for name in names], first_column, MOST_FAMILIES
     )

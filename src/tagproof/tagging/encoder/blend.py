@@ -44,10 +44,8 @@ class Candidates:
         proposed[closed] = np.where(
             hinted[:, tokens, places] == NO_TAG, proposed[closed], hinted[:, tokens, places]
         )
-        rows, row_owners = (
-            np.concatenate([analyses.values, proposed], axis=1),
-            np.concatenate([owners, tokens]),
-        )
+        rows = np.concatenate([analyses.values, proposed], axis=1)
+        row_owners = np.concatenate([owners, tokens])
         _, examples, of_row = np.unique(
             _identities(row_owners, rows[closed]), return_index=True, return_inverse=True
         )

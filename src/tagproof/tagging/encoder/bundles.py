@@ -6,10 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from tagproof.corpus.layer import Layer, LayerKind, split_features
-from tagproof.tagging.reranker_training import parts_of_tag
+from tagproof.tagging.reranker_training import LARGEST_PLAIN_TAGSET, parts_of_tag
 from tagproof.tagging.text import NO_TAG, Bools, Floats, Ints, Numbering
-
-_LARGEST_PLAIN_TAGSET = 25
 
 
 def closed_layers(layers: Sequence[Layer]) -> list[int]:
@@ -37,7 +35,7 @@ class Bundles:
 
         None for a small tagset, whose tags are their own parts.
         """
-        if len(self.values) == 1 and self.values.shape[1] <= _LARGEST_PLAIN_TAGSET:
+        if len(self.values) == 1 and self.values.shape[1] <= LARGEST_PLAIN_TAGSET:
             return None
         names, cells = Numbering(), list[tuple[int, int]]()
         for layer, row in zip(closed_layers(layers), self.values, strict=True):

@@ -86,11 +86,9 @@ class Encoder:
     def cached_vectors(self, sentences: Sentences, progress: Progress = silent) -> tuple[Bools, Ints]:
         """Which of the sentences are in the cache, and their vectors."""
         starts = offsets_of(list(map(len, sentences)))
-        present, vectors, filled = (
-            np.zeros(len(sentences), bool),
-            np.empty((starts[-1], self.size), np.int8),
-            0,
-        )
+        present = np.zeros(len(sentences), bool)
+        vectors = np.empty((starts[-1], self.size), np.int8)
+        filled = 0
         for first, last in cuts(starts, _READ_TOGETHER):
             progress(first / len(starts))
             keys = list(map(sentence_key, sentences[first:last]))
@@ -105,10 +103,8 @@ class Encoder:
         """Saves as it goes, so that stopping loses little."""
         keys = sorted(sentences, key=lambda key: sum(map(len, sentences[key])))
         starts = offsets_of([len(sentences[key]) for key in keys])
-        shares, made = (
-            [keys[first:last] for first, last in cuts(starts, _SHARE) if last > first],
-            dict[bytes, Ints](),
-        )
+        shares = [keys[first:last] for first, last in cuts(starts, _SHARE) if last > first]
+        made = dict[bytes, Ints]()
 
         def encode(share: list[bytes]) -> None:
             progress(int(starts[len(made)]) / int(starts[-1]))

@@ -127,11 +127,9 @@ def fit_evidence(
     hints, judged = Hints.none(len(text)), np.zeros(len(text), bool)
     hints.put(taught, unseen)
     judged[taught] = True if plain.judged is None else plain.judged[taught]
-    seen, free, witnesses = (
-        _seen_elsewhere(text, folds),
-        np.full(text.values.shape, NO_TAG),
-        _witnesses(weights, judged, text.starts),
-    )
+    seen = _seen_elsewhere(text, folds)
+    free = np.full(text.values.shape, NO_TAG)
+    witnesses = _witnesses(weights, judged, text.starts)
     if not len(witnesses):
         return None, plain
     candidates = Candidates.of(

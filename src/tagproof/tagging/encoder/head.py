@@ -70,10 +70,8 @@ class Head:
             scores -= scores.max(axis=1, keepdims=True)
             scores -= np.log(np.exp(scores).sum(axis=1, keepdims=True))
             best = np.argpartition(-scores, count - 1, axis=1)[:, :count]
-            hints.bundles[own, :count], hints.logs[own, :count] = (
-                best,
-                np.take_along_axis(scores, best, axis=1),
-            )
+            hints.bundles[own, :count] = best
+            hints.logs[own, :count] = np.take_along_axis(scores, best, axis=1)
         return hints
 
     def to_arrays(self) -> dict[str, Array]:
@@ -85,10 +83,8 @@ class Head:
         weights = [arrays[name].astype(np.float32) for name in _WEIGHTS]
         head = Head(*weights)
         (_, hidden), (bundles,) = head.inner.shape, head.outer_bias.shape
-        if (head.inner_bias.shape, head.outer.shape) != (
-            (hidden,),
-            (hidden, bundles),
-        ) or not 0 < bundles < 1 << 15:
+        fitting = head.inner_bias.shape == (hidden,) and head.outer.shape == (hidden, bundles)
+        if not (fitting and 0 < bundles < 1 << 15):
             raise ValueError("the head's weights do not fit together")
         if not all((np.abs(each) < 1e6).all() for each in weights):
             raise ValueError("the head has impossible weights")

@@ -42,10 +42,10 @@ class HeadTrainer:
         inner = random.standard_normal((size, _HIDDEN), np.float32) * np.float32(0.3 * size**-0.5)
         outer = random.standard_normal((_HIDDEN, outputs), np.float32) * np.float32(_HIDDEN**-0.5)
         self._weights = [inner, np.zeros(_HIDDEN, np.float32), outer, np.zeros(outputs, np.float32)]
-        # Drawing a fresh mask for each batch would take as long as the products.
         self._decay, dropout = (
             float(np.interp(np.log(len(self._rows)), _SIZES, ends)) for ends in (_DECAYS, _INPUT_DROPOUTS)
         )
+        # Drawing a fresh mask for each batch would take as long as the products.
         self._input_masks = self._masks(size, dropout) * self._scale
         self._hidden_masks = self._masks(_HIDDEN, _HIDDEN_DROPOUT)
 

@@ -51,10 +51,8 @@ def read_shape(folder: Path, name: str | None = None) -> Shape:
     """A refusal calls the model by `name`, or else by its folder."""
     try:
         config = json.loads((folder / "config.json").read_text(encoding="utf-8"))
-        family, activation = (
-            config.get("model_type", "bert"),
-            config.get("hidden_act", config.get("activation")),
-        )
+        family = config.get("model_type", "bert")
+        activation = config.get("hidden_act", config.get("activation"))
         absolute = config.get("position_embedding_type", "absolute") == "absolute"
         if family not in _FAMILIES or not absolute or activation not in (None, *_ACTIVATIONS):
             raise unsupported(

@@ -72,9 +72,8 @@ class _Pairs(Numbering):
         super().__init__()
         self.tags, self.values_of_layer, self._lock = tags, values, threading.Lock()
         self._by_key: dict[int, int] = {}
-        self.table = np.zeros(
-            (0, 4), np.int32
-        )  # Each pair's tag and value, and hashes of the tag and itself.
+        # Each pair's tag and value, and hashes of the tag and itself.
+        self.table = np.zeros((0, 4), np.int32)
 
     def of(self, tags: Ints, values: Ints, known: Bools) -> Ints:
         numbers = np.full(len(tags), NO_TAG, np.int32)

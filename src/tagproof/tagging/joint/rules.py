@@ -129,10 +129,8 @@ class Rules:
             if rule not in self._numbers:
                 number = len(self.rules)
                 bounds = offsets_of(list(map(len, rule[1:]))) + (self._rows[number - 1, END] if number else 0)
-                self._rows, self._letters = (
-                    with_room(self._rows, number + 1),
-                    with_room(self._letters, bounds[-1]),
-                )
+                self._rows = with_room(self._rows, number + 1)
+                self._letters = with_room(self._letters, bounds[-1])
                 self._rows[number] = rule.casing, *bounds
                 self._letters[bounds[0] : bounds[-1]] = _letters(rule[1:])
                 self.rules.append(rule)

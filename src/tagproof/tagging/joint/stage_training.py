@@ -124,10 +124,8 @@ def _examples(
     known = np.where(text.weights > 0, text.values, NO_TAG)[stage.done][:, owners]
     so_far = parents.values[stage.done]
     wrong = (known != so_far) & (known != NO_TAG) & (so_far != NO_TAG)
-    sound, lost = (
-        _nearest(parents, wrong, so_far),
-        np.logical_and.reduceat(wrong.any(axis=0), parents.offsets[:-1]),
-    )
+    sound = _nearest(parents, wrong, so_far)
+    lost = np.logical_and.reduceat(wrong.any(axis=0), parents.offsets[:-1])
     usable = usable & (~lost | (np.cumsum(lost & usable) <= _MOST_LOST * (usable & ~lost).sum()))
     matching = rows.identities == stage.counts.identities(text)[owners[rows.parents]]
     missed = np.bincount(rows.parents, matching) == 0
