@@ -8,8 +8,9 @@ from project.layered import analysis, values
 from tagproof.corpus import Kind, Status
 from tagproof.formats import read_bytes
 from tagproof.gui.editors.positions import Positions
+from tagproof.project.core.tagsets import Tagset
 from tagproof.project.edits import retokenising
-from tagproof.project.edits.tagset import Tagset, known_tags, set_tagset
+from tagproof.project.edits.tagset import known_tags, set_tagset
 from tagproof.project.exchange.importing import add_documents
 from tagproof.project.review.context import FileContext
 from tagproof.project.review.cursor import Item, Queue

@@ -10,7 +10,8 @@ from tagproof.gui.theme import colours
 from tagproof.project.core.plan import PLAN
 from tagproof.project.edits.retokenising import split_token
 from tagproof.project.exchange.documents import remove_document
-from tagproof.project.query.search import Among, Query
+from tagproof.project.query.conditions import Among
+from tagproof.project.query.search import Query
 
 
 @pytest.fixture

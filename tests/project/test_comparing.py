@@ -12,11 +12,11 @@ from tagproof.project.core.workspace import Workspace
 from tagproof.project.edits import decisions
 from tagproof.project.edits.tagset import rename_tag
 from tagproof.project.exchange import importing
-from tagproof.project.quality.comparing import compare_project, saved_comparison
+from tagproof.project.quality.comparing import compare_layers, saved_comparison
 
 
 def compared(workspace, path):
-    return compare_project(workspace, path, workspace.documents()[-1].id)
+    return compare_layers(workspace, path, workspace.documents()[-1].id)[0]
 
 
 def test_disagreements_after_a_retokenised_word_stay_on_their_tokens(workspace, tmp_path):
@@ -87,10 +87,10 @@ def test_copies_of_one_text_are_compared_on_what_both_decided(workspace, colleag
     for each in (workspace, colleague):
         add_tagged(each, regular_text(50), checked=checked)
     with pytest.raises(NotComparable, match="No token has been decided by both"):
-        compare_project(workspace, colleague.path)
+        compare_layers(workspace, colleague.path)
     decisions.retag(workspace, workspace.tokens.key[:60], "A", include_checked=True)
     decisions.retag(colleague, colleague.tokens.key[10:70], "B", include_checked=True)
-    opinion = compare_project(workspace, colleague.path)
+    opinion = compare_layers(workspace, colleague.path)[0]
     figures = opinion.figures
     assert (figures.agreement, figures.kappa, figures.compared, figures.undecided) == (0, 0, 50, 250)
     assert (opinion.account.basis, len(opinion.disputes.items)) == ("decided", 50)
@@ -105,7 +105,7 @@ def test_a_file_counts_whole_only_without_statuses(workspace, colleague, tmp_pat
         (path := tmp_path / "theirs.tt").write_bytes(
             exported(colleague, "tagged.txt", to="tnt", statuses=statuses)
         )
-        opinion = compare_project(workspace, path)
+        opinion = compare_layers(workspace, path)[0]
         found[opinion.account.basis] = opinion.figures.compared
     assert found == {"mixed": 60, "decided": 6}
 
@@ -117,7 +117,7 @@ def test_whole_projects_are_paired_by_name_and_then_by_content(workspace, collea
     add_tagged(colleague, regular_text(20), "theirs.txt")
     add_tagged(colleague, "Quite/ADV different/ADJ words/NOUN\n", "other.txt")
     add_tagged(colleague, "Rain/NOUN falls/NOUN today/ADV\n", "rain.txt")
-    opinion, tokens = compare_project(workspace, colleague.path), workspace.tokens
+    opinion, tokens = compare_layers(workspace, colleague.path)[0], workspace.tokens
     assert (opinion.figures.compared, opinion.differences) == (123, [])
     assert opinion.account.unpaired == ["market.txt", "other.txt"]
     assert {tokens.word_at(tokens.find(key)) for key in opinion.disputes.keys} == {"falls", *SLIPS}

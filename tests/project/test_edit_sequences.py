@@ -17,8 +17,10 @@ from project.examples import (
 
 from tagproof.errors import EditRefused
 from tagproof.formats import ReadOptions, read_bytes
+from tagproof.project.core.tagsets import Tagset
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.edits import decisions, marks, model_settings, retokenising, tagset
+from tagproof.project.edits.reverting import revert
 from tagproof.project.exchange.documents import remove_document
 from tagproof.project.model.state import running_learner
 from tagproof.project.model.upkeep import bring_up_to_date, loaded_learner
@@ -87,7 +89,7 @@ class Annotator:
 
     def declare_tags(self):
         descriptions = dict.fromkeys(self.random.sample(TAGS, 6), "a tag")
-        tagset.set_tagset(self.workspace, tagset.Tagset(descriptions, {}, self.random.random() < 0.3))
+        tagset.set_tagset(self.workspace, Tagset(descriptions, {}, self.random.random() < 0.3))
 
     def note(self):
         marks.set_note(self.workspace, self.index(), self.random.choice([None, "", "ask"]))
@@ -96,7 +98,7 @@ class Annotator:
         marks.dismiss(self.workspace, self.index())
 
     def revert(self):
-        history.revert(self.workspace, self.random.choice(history.entries(self.workspace, 10)).id)
+        revert(self.workspace, self.random.choice(history.entries(self.workspace, 10)).id)
 
     def remove(self):
         if rows := self.workspace.documents() + self.workspace.documents(training_only=True):

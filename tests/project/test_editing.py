@@ -19,8 +19,9 @@ from project.examples import (
 from tagproof.corpus import Status
 from tagproof.errors import Cancelled, EditRefused
 from tagproof.project.core.changes import Change
+from tagproof.project.core.tagsets import Tagset
 from tagproof.project.edits import decisions, marks, retokenising, tagset
-from tagproof.project.edits.tagset import Tagset
+from tagproof.project.edits.reverting import revert
 from tagproof.project.exchange.documents import remove_document
 from tagproof.project.query import history
 from tagproof.storage.records import State
@@ -145,7 +146,7 @@ def test_a_removed_document_gives_up_its_name_and_can_come_back(workspace):
     assert add_file(workspace, "market.txt").names == ["market.txt"]
     assert exported(workspace, "market.txt") == FILES["market.txt"]
     with pytest.raises(EditRefused, match="two documents named market"):
-        history.revert(workspace, history.entries(workspace, 2)[1].id)
+        revert(workspace, history.entries(workspace, 2)[1].id)
     assert [workspace.step().kind for _ in range(2)] == ["import", "remove"]
     assert exported(workspace, "market.txt").startswith(b"The/X")
     assert workspace.step().kind == "tag"
@@ -174,18 +175,18 @@ def test_the_log_says_who_undid_what_and_a_new_edit_ends_redo(workspace):
     ]
     assert history.entries(workspace, 1, before=entries[0].id) == entries[1:2]
     with pytest.raises(EditRefused, match="already undone"):
-        history.revert(workspace, entries[1].id)
+        revert(workspace, entries[1].id)
 
 
 def test_reverting_spares_later_decisions(workspace):
     decisions.retag(workspace, workspace.tokens.key[:2], "X")
     bulk = newest(workspace).id
     decisions.set_tag(workspace, 1, "Y")
-    assert history.revert(workspace, bulk) == 1
+    assert revert(workspace, bulk) == 1
     assert workspace.tokens.tagged_words()[0][:2] == [("The", "DET"), ("café", "Y")]
     assert workspace.tokens.status[0] == Status.IMPORTED
     with pytest.raises(EditRefused, match="changed again"):
-        history.revert(workspace, bulk)
+        revert(workspace, bulk)
 
 
 def test_a_split_is_not_reverted_over_a_later_decision(workspace):
@@ -193,9 +194,9 @@ def test_a_split_is_not_reverted_over_a_later_decision(workspace):
     split = newest(workspace).id
     decisions.set_tag(workspace, 2, "X")
     with pytest.raises(EditRefused, match="changed again"):
-        history.revert(workspace, split)
-    history.revert(workspace, newest(workspace).id)
-    history.revert(workspace, split)
+        revert(workspace, split)
+    revert(workspace, newest(workspace).id)
+    revert(workspace, split)
     assert exported(workspace, "market.txt") == FILES["market.txt"]
 
 

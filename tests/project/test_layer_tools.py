@@ -18,11 +18,12 @@ from tagproof.project.edits.tagset import read_descriptions
 from tagproof.project.quality.auditing import audit_project, saved_audit
 from tagproof.project.quality.comparing import compare_layers, saved_comparison
 from tagproof.project.query import history
+from tagproof.project.query.conditions import Among
 from tagproof.project.query.hit_table import export_hits
 from tagproof.project.query.lexicon import Selection, lexicon_of
 from tagproof.project.query.patterns import PatternError
 from tagproof.project.query.retag_preview import preview_feature, preview_retag
-from tagproof.project.query.search import Among, Query, find
+from tagproof.project.query.search import Query, find
 
 TEXT = sentences(80)
 WORD, LEMMA, UPOS, _, FEATS = range(5)

@@ -9,6 +9,7 @@ from project.layered import add_conllu, conllu, sentences
 
 from tagproof.corpus import Kind, LayerKind
 from tagproof.formats import ReadOptions, read_bytes
+from tagproof.project.core.tagsets import Tagset
 from tagproof.project.edits import decisions, marks, tagset
 from tagproof.project.exchange import restoring
 from tagproof.project.exchange.added_layers import add_layers
@@ -72,7 +73,7 @@ class LayeredAnnotator(plain.Annotator):
 
     def declare_tags(self):
         own = self.layer()
-        tagset.set_tagset(own, tagset.Tagset(dict.fromkeys(self.random.sample(self.values(own), 4), "")))
+        tagset.set_tagset(own, Tagset(dict.fromkeys(self.random.sample(self.values(own), 4), "")))
 
     def dismiss(self):
         marks.dismiss(self.layer(), self.index())

@@ -11,6 +11,7 @@ from tagproof import Project, TagproofError
 from tagproof.corpus import Kind, Status
 from tagproof.errors import EditRefused
 from tagproof.project.core import loading
+from tagproof.project.core.tagsets import Tagset
 from tagproof.project.core.threshold import flagged_count
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.edits import decisions, marks, model_settings, retokenising, tagset
@@ -159,7 +160,7 @@ def test_what_the_file_cannot_hold_is_refused(workspace, layer, value):
 def test_a_control_list_of_features_names_single_ones(workspace):
     add_conllu(workspace, "new.conllu", conllu(FISH))
     feats = workspace.on("feats")
-    tagset.set_tagset(feats, tagset.Tagset(dict.fromkeys(["Case=Nom", "Number=Sing"], ""), closed=True))
+    tagset.set_tagset(feats, Tagset(dict.fromkeys(["Case=Nom", "Number=Sing"], ""), closed=True))
     decisions.set_tag(feats, 1, "Number=Sing|Case=Nom")
     assert values(workspace, 1)[1] == "Case=Nom|Number=Sing"
     with pytest.raises(EditRefused, match="closed"):

@@ -2,8 +2,8 @@ import pytest
 from project.examples import add_tagged, add_untagged
 
 from tagproof.project.edits import decisions
+from tagproof.project.query.conditions import Among
 from tagproof.project.query.lexicon import LexiconOrder, Selection, lexicon_of
-from tagproof.project.query.search import Among
 
 
 @pytest.fixture

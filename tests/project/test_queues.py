@@ -9,6 +9,7 @@ from project.regular_text import SLIPS, regular_text
 from tagproof.errors import Cancelled, EditRefused
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.edits import decisions, marks, retokenising
+from tagproof.project.edits.reverting import revert
 from tagproof.project.edits.tagset import rename_tag
 from tagproof.project.exchange.documents import remove_document
 from tagproof.project.quality.auditing import audit_project, saved_audit
@@ -133,5 +134,5 @@ def test_a_list_follows_renames_merges_and_their_undoing(workspace):
     before = disputes.items
     rename_tag(workspace, "VERB", "NOUN")
     assert sorted(outcomes(workspace, disputes), key=str) == [None, "tags merged", "tags merged"]
-    history.revert(workspace, history.entries(workspace, 1)[0].id)
+    revert(workspace, history.entries(workspace, 1)[0].id)
     assert (outcomes(workspace, disputes), disputes.items) == ([None] * 3, before)

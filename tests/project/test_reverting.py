@@ -9,6 +9,7 @@ from tagproof.formats import Document
 from tagproof.project.core.versions import encode_moves
 from tagproof.project.edits import decisions, retokenising, tagset_editing
 from tagproof.project.edits.renames import Renaming, standing_renames
+from tagproof.project.edits.reverting import revert
 from tagproof.project.edits.tagset import rename_tag, tagset_of
 from tagproof.project.exchange.documents import remove_document
 from tagproof.project.exchange.new_documents import prepare
@@ -34,7 +35,7 @@ def test_a_token_gets_its_old_tag_under_the_present_name(workspace, new):
     entry = newest(workspace)
     rename_tag(workspace, "NOUN", new)
     rename_tag(workspace, "VERB", "V")
-    assert history.revert(workspace, entry) == 0
+    assert revert(workspace, entry) == 0
     assert (shown(workspace, "dog"), set(workspace.inventory.tag_counts())) == (new, {"DET", new, "V"})
 
 
@@ -42,7 +43,7 @@ def test_a_name_that_is_in_use_again_is_not_renamed(workspace):
     rename_tag(workspace, "NOUN", "N")
     decisions.set_tag(workspace, 1, "NOUN")
     decisions.set_tag(workspace, 1, "X")
-    history.revert(workspace, newest(workspace))
+    revert(workspace, newest(workspace))
     assert shown(workspace, "dog") == "NOUN"
 
 
@@ -51,8 +52,8 @@ def test_a_rename_that_was_taken_back_leaves_no_tag_behind(workspace):
     renamed = newest(workspace)
     decisions.set_tag(workspace, 1, "VERB")
     decided = newest(workspace)
-    history.revert(workspace, renamed)
-    history.revert(workspace, decided)
+    revert(workspace, renamed)
+    revert(workspace, decided)
     assert set(workspace.inventory.tag_counts()) == {"DET", "NOUN", "VERB"}
 
 
@@ -70,7 +71,7 @@ def test_a_merge_of_tokens_is_reverted_with_the_present_names(workspace):
     entry = newest(workspace)
     rename_tag(workspace, "NOUN", "N")
     rename_tag(workspace, "DET", "D")
-    history.revert(workspace, entry)
+    revert(workspace, entry)
     assert workspace.tokens.tagged_words()[0] == [("The", "D"), ("dog", "N"), ("barks", "VERB")]
 
 
@@ -79,7 +80,7 @@ def test_a_tagset_entry_returns_under_the_present_name(workspace):
     tagset_editing.withdraw_tag(workspace, "NOUN")
     entry = newest(workspace)
     rename_tag(workspace, "NOUN", "N")
-    history.revert(workspace, entry)
+    revert(workspace, entry)
     tagset = tagset_of(workspace)
     assert (tagset.descriptions["N"], tagset.keys, "NOUN" in tagset.descriptions) == (
         "a thing",
@@ -96,8 +97,8 @@ def test_a_removed_document_returns_with_the_present_names(workspace):
     removed = newest(workspace)
     rename_tag(workspace, "NOUN", "N")
     with pytest.raises(EditRefused, match=r"birds\.txt has been removed"):
-        history.revert(workspace, decided)
-    history.revert(workspace, removed)
+        revert(workspace, decided)
+    revert(workspace, removed)
     assert shown(workspace, "Birds") == "N"
     assert contents_on_disk(workspace.path) == contents(workspace)
 
@@ -105,9 +106,9 @@ def test_a_removed_document_returns_with_the_present_names(workspace):
 def test_an_import_is_reverted_only_while_no_work_would_go_with_it(workspace):
     decisions.set_tag(workspace, 1, "VERB")
     with pytest.raises(EditRefused, match="worked on since"):
-        history.revert(workspace, 1)
+        revert(workspace, 1)
     workspace.step()
-    history.revert(workspace, 1)
+    revert(workspace, 1)
     assert workspace.documents() == []
 
 
@@ -138,13 +139,13 @@ def test_entries_and_lists_follow_their_tokens_into_a_new_version(workspace, tmp
         == [workspace.tokens.key[2]]
     )
     with pytest.raises(EditRefused, match="earlier version"):
-        history.revert(workspace, merged)
+        revert(workspace, merged)
     with pytest.raises(EditRefused, match="changed again"):
-        history.revert(workspace, 1)
-    history.revert(workspace, decided)
+        revert(workspace, 1)
+    revert(workspace, decided)
     assert shown(workspace, "dog") == "NOUN"
     with pytest.raises(EditRefused, match="worked on since"):
-        history.revert(workspace, updated)
+        revert(workspace, updated)
 
 
 def test_a_documents_renaming_is_reverted_on_its_present_version(workspace):
@@ -153,7 +154,7 @@ def test_a_documents_renaming_is_reverted_on_its_present_version(workspace):
     )
     renamed = newest(workspace)
     add_version(workspace)
-    history.revert(workspace, renamed)
+    revert(workspace, renamed)
     assert ([row.name for row in workspace.documents()], standing_renames(workspace)) == (["tagged.txt"], [])
     with pytest.raises(EditRefused, match="changed again"):
-        history.revert(workspace, renamed)
+        revert(workspace, renamed)

@@ -5,9 +5,9 @@ from project.examples import add_tagged, add_untagged, cancel_at, index_of
 from tagproof.errors import Cancelled
 from tagproof.project.edits import decisions, marks, retokenising
 from tagproof.project.exchange.documents import remove_document
+from tagproof.project.query.conditions import Among
 from tagproof.project.query.retag_preview import preview_retag
 from tagproof.project.query.search import (
-    Among,
     Listing,
     Query,
     SortKey,
@@ -17,7 +17,7 @@ from tagproof.project.query.search import (
     place_name,
     similar_occurrences,
     sorted_hits,
-)  # fmt: skip
+)
 
 TEXT = """\
 We/PRON fish/VERB here/ADV

@@ -11,11 +11,11 @@ from tagproof.corpus import Status
 from tagproof.project.core.threshold import set_threshold
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.edits import decisions, model_settings, tagset
+from tagproof.project.edits.reverting import revert
 from tagproof.project.exchange.documents import remove_document
 from tagproof.project.model.scope import choose_document
 from tagproof.project.quality import spot_check
 from tagproof.project.quality.report import save_report
-from tagproof.project.query import history
 from tagproof.project.query.history import next_step
 from tagproof.storage.records import Edit, EditKind, Prompt
 from tagproof.tagging.settings import Recipe
@@ -84,7 +84,7 @@ def test_the_figure_names_its_conditions(workspace):
     indices = drawn(workspace, 40)
     answer(workspace, indices, present_tags(workspace, indices))
     assert "once the flagged tokens are checked" in spot_check.measure(workspace).headline
-    assert not spot_check.measure(workspace).text_changed
+    assert not spot_check.measure(workspace).stale
     add_tagged(workspace, "More/ADJ words/NOUN", "later.txt")
     assert "earlier text" in spot_check.measure(workspace).explanation()[-1]
 
@@ -146,7 +146,7 @@ def test_its_own_answers_and_a_few_corrections_leave_it_current(workspace):
     for index in indices:
         answer(workspace, np.array([index]), ["X"])
     workspace.step()
-    history.revert(workspace, next_step(workspace))
+    revert(workspace, next_step(workspace))
     measured = spot_check.measure(workspace)
     assert (measured.answered, measured.errors, measured.stale) == (38, 38, None)
     correct_one_by_one(workspace, 3)

@@ -135,7 +135,7 @@ def test_an_update_keeps_the_kind_the_column_and_renamed_tags(workspace):
 def test_an_entry_from_before_an_update_can_be_reverted(worked):
     entry = history.entries(worked, 3)[-1]
     update(worked, TWO + ONE + THREE)
-    history.revert(worked, entry.id)
+    revert(worked, entry.id)
     assert (shown(worked, "leaves"), status(worked, "leaves")) == ("NOUN", Status.IMPORTED)
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from project.examples import FILES, add_file, add_tagged, index_of, new_workspace
 
+from tagproof.project.core.tagsets import Tagset
 from tagproof.project.core.threshold import set_threshold
 from tagproof.project.edits import decisions, marks, model_settings, retokenising, tagset
 from tagproof.project.exchange.documents import remove_document
@@ -31,7 +32,7 @@ def fill(workspace):
         (words := Path(folder) / "words.tsv").write_text("late\tADV\nsoon\tADV\n")
         model_settings.add_dictionary(workspace, words)
     model_settings.set_recipe(workspace, Recipe("hmm"))
-    tagset.set_tagset(workspace, tagset.Tagset({"NOUN": "A thing"}, {"n": "NOUN"}))
+    tagset.set_tagset(workspace, Tagset({"NOUN": "A thing"}, {"n": "NOUN"}))
     bring_up_to_date(workspace)
     decisions.set_tag(workspace, index_of(workspace, "upstream"), "ADV", Prompt.FLAG)
     decisions.confirm_sentence(workspace, 0)

@@ -13,6 +13,7 @@ from sqlalchemy import Engine, event
 from storage.make_fixture import fixture_path
 
 from tagproof.project.core.settings import RECIPE
+from tagproof.project.core.tagsets import Tagset
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.edits import decisions, marks, model_settings, tagset
 from tagproof.project.model import estimates
@@ -57,13 +58,13 @@ def test_each_document_knows_its_kind(old):
 def test_marks_and_settings(old):
     loan, early = (int(old.tokens.key[index_of(old, word)]) for word in ("café", "early"))
     assert old.marks == {marks.NOTE: {loan: "A loan?"}, marks.DISMISSED: {early: "ADV"}}
-    assert tagset.tagset_of(old) == tagset.Tagset({"NOUN": "A thing"}, {"n": "NOUN"})
+    assert tagset.tagset_of(old) == Tagset({"NOUN": "A thing"}, {"n": "NOUN"})
     assert (old.settings[RECIPE].preset, old.threshold) == ("hmm", 50)
 
 
 def test_what_the_model_learns_from(old):
     assert old.head_start.tagged_words()[0] == [("Otters", "NOUN"), ("dive", "VERB"), ("deep", "RB")]
-    assert model_settings.dictionary_entries(old) == [("late", "RB"), ("soon", "RB")]
+    assert model_settings.dictionary_contents(old)[0] == [("late", "RB"), ("soon", "RB")]
     loaded_learner(old)
     assert_counts_are_exact(old)
 

@@ -4,7 +4,7 @@ from contextlib import ExitStack, closing, contextmanager
 
 from project.examples import add_file, index_of, new_workspace
 
-from tagproof.project.core.people import IDENTITY
+from tagproof.project.core.settings import IDENTITY
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.edits import decisions
 from tagproof.project.team.disputes import decisions_by_person

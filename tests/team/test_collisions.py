@@ -13,6 +13,7 @@ from team.test_merging import DATA, key_of, opinions, tag, update, words
 
 from tagproof.errors import EditRefused
 from tagproof.project.core.plan import PLAN, Passage, Plan, Round
+from tagproof.project.core.tagsets import Tagset
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.edits import decisions, marks, retokenising, tagset
 from tagproof.project.exchange import added_layers, restoring
@@ -98,9 +99,9 @@ def test_a_rename_reaches_a_tagset_that_was_declared_meanwhile(team, order):
     ann, bo = team
     in_order(*team[::order])
     tagset.rename_tag(ann, "ADV", "RB")
-    tagset.set_tagset(bo, tagset.Tagset({"ADV": "adverb"}, {"a": "ADV"}, closed=True))
+    tagset.set_tagset(bo, Tagset({"ADV": "adverb"}, {"a": "ADV"}, closed=True))
     exchange(*team)
-    assert tagset.tagset_of(ann) == tagset.Tagset({"RB": "adverb"}, {"a": "RB"}, closed=True)
+    assert tagset.tagset_of(ann) == Tagset({"RB": "adverb"}, {"a": "RB"}, closed=True)
     assert_same(*team)
 
 

@@ -12,6 +12,7 @@ from tagproof import Project
 from tagproof.errors import Cancelled, EditRefused, ProjectError
 from tagproof.formats import read_bytes
 from tagproof.project.core.plan import PLAN, Passage, Plan, Round
+from tagproof.project.core.tagsets import Tagset
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.edits import decisions, marks, model_settings, retokenising, tagset
 from tagproof.project.exchange import added_layers, documents, exporting, importing, restoring
@@ -270,7 +271,7 @@ def test_notes_names_tagsets_and_dictionaries_of_both_are_kept(team, tmp_path):
     for workspace, name in ((ann, "A"), (bo, "B")):
         marks.set_note(workspace, index_of(workspace, "late"), f"Ask {name}")
         add_tagged(workspace, f"{name}/NOUN", "new.txt")
-        tagset.set_tagset(workspace, tagset.Tagset({name: "Mine"}))
+        tagset.set_tagset(workspace, Tagset({name: "Mine"}))
         (path := tmp_path / f"{name}.tsv").write_text("late\tADV\n")
         model_settings.add_dictionary(workspace, path)
     exchange(ann, bo)

@@ -12,8 +12,8 @@ from team.copies import assert_same, copies_of, start
 from team.test_merging import key_of, opinions, tag, update
 
 from tagproof.errors import ProjectError, TagproofError
-from tagproof.project.core.people import become
 from tagproof.project.core.plan import LEADS, PLAN, Plan
+from tagproof.project.core.tagsets import Tagset
 from tagproof.project.edits import marks, retokenising, tagset
 from tagproof.project.exchange import added_layers, documents, restoring
 from tagproof.project.query import history
@@ -21,6 +21,7 @@ from tagproof.project.sharing import wire
 from tagproof.project.sharing.parcels import forget_server, mark_sent, unsent, unsent_count
 from tagproof.project.sharing.receiving import Delivery, receive
 from tagproof.project.team.conflicts import conflicts
+from tagproof.project.team.membership import become
 from tagproof.storage.records import Edit, EditKind
 
 
@@ -198,7 +199,7 @@ def test_what_would_harm_the_others_for_good_is_refused(team):
     receive(bo, sent(ann), {})
     documents.remove_document(bo, bo.document_named("market.txt").id)
     (removal,) = sent(bo)
-    tagset.set_tagset(bo, tagset.Tagset({"X": "Other"}))
+    tagset.set_tagset(bo, Tagset({"X": "Other"}))
     (step,) = sent(bo)
     entry, layers = wire.decode(step.content).entries[0], ann.settings.stored("layers")
 

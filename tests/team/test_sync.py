@@ -15,7 +15,8 @@ from tagproof.errors import Cancelled, Offline, ServerError
 from tagproof.project.core.plan import PLAN, Passage, Plan, Round
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.exchange.added_layers import add_layers
-from tagproof.project.sharing.parcels import PROTOCOL, unsent, unsent_count
+from tagproof.project.sharing.parcels import unsent, unsent_count
+from tagproof.project.sharing.wire import PROTOCOL
 from tagproof.project.team import sync as syncing
 from tagproof.project.team.disputes import disputed_count
 from tagproof.project.team.membership import add_member, create_team, join_team, remove_member

@@ -8,7 +8,8 @@ from tagproof.gui.session import Session
 from tagproof.gui.widgets import column, label
 from tagproof.progress import Progress
 from tagproof.project.core.changes import Change
-from tagproof.project.query.search import Among, Listing
+from tagproof.project.query.conditions import Among
+from tagproof.project.query.search import Listing
 from tagproof.project.review.cursor import Item, Queue
 
 NO_TEXT = tr("This project has no text yet. Import some with File › Import files.")

@@ -10,7 +10,8 @@ from tagproof.gui.session import Session
 from tagproof.gui.terms import STATUSES
 from tagproof.gui.widgets import column, label, row
 from tagproof.project.core.changes import Change
-from tagproof.project.query.search import Among, Query
+from tagproof.project.query.conditions import Among
+from tagproof.project.query.search import Query
 
 _PHRASE_HELP = tr(
     "A word, or a phrase with spaces between its words.\n[] is any token, and brackets "

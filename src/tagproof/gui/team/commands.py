@@ -14,7 +14,7 @@ from tagproof.project.team.adjudication import dispute_queue
 from tagproof.project.team.disputes import disputed_count
 
 if TYPE_CHECKING:
-    from tagproof.project.sharing.receiving import Arrival
+    from tagproof.project.sharing.arrival import Arrival
 
 
 def merge(session: Session) -> None:

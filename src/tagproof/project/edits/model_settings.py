@@ -45,10 +45,6 @@ def dictionaries(workspace: Workspace) -> dict[str, int]:
         return contents.dictionary_sizes(connection)
 
 
-def dictionary_entries(workspace: Workspace) -> list[tuple[str, str]]:
-    return dictionary_contents(workspace)[0]
-
-
 def dictionary_contents(workspace: Workspace) -> tuple[list[tuple[str, str]], list[tuple[str, str, str]]]:
     """The (word, tag) pairs of all dictionaries, and their (word, tag, lemma) triples."""
     with workspace.database.reading() as connection:

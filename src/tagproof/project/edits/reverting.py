@@ -12,11 +12,12 @@ from tagproof.progress import Progress, silent
 from tagproof.project.core.provenance import decided_here
 from tagproof.project.core.rows import from_rows, to_rows
 from tagproof.project.core.settings import SHARED
+from tagproof.project.core.tagsets import TAGSET, Tagset
 from tagproof.project.core.tokens import Tokens
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.edits.contradictions import consequences
 from tagproof.project.edits.renames import Renaming, standing_renames
-from tagproof.project.edits.tagset import TAGSET, Tagset, tagset_of
+from tagproof.project.edits.tagset import tagset_of
 from tagproof.storage import log, log_queries, log_reverts
 from tagproof.storage.judgements import read_reverts
 from tagproof.storage.records import CONTRADICTED, Edit, EditKind, SentenceRow, State, TokenChange

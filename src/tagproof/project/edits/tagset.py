@@ -14,9 +14,7 @@ from tagproof.corpus.layer import NO_FEATURES
 from tagproof.errors import EditRefused, FormatError
 from tagproof.progress import Progress, silent
 from tagproof.project.core.settings import RENAMED
-from tagproof.project.core.tagsets import TAGSET as TAGSET
-from tagproof.project.core.tagsets import Tagset as Tagset
-from tagproof.project.core.tagsets import renamed
+from tagproof.project.core.tagsets import TAGSET, Tagset, renamed
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.edits.file_limits import fitted_to_files
 from tagproof.storage.records import Edit, EditKind

@@ -9,14 +9,9 @@ from tagproof.corpus import LayerKind
 from tagproof.errors import EditRefused
 from tagproof.files import replacing
 from tagproof.project.core.sources import check_destination
+from tagproof.project.core.tagsets import Tagset
 from tagproof.project.core.workspace import Workspace
-from tagproof.project.edits.tagset import (
-    Tagset,
-    is_listed,
-    known_tags,
-    set_tagset,
-    tagset_of,
-)
+from tagproof.project.edits.tagset import is_listed, known_tags, set_tagset, tagset_of
 from tagproof.tagging.text import NO_TAG
 from tagproof.wording import phrase
 

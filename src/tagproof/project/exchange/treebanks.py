@@ -1,4 +1,4 @@
-"""Fetches a Universal Dependencies treebank from GitHub. Nothing else in Tagproof uses the network."""
+"""Fetches a Universal Dependencies treebank from GitHub."""
 
 import json
 import math

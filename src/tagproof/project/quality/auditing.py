@@ -135,13 +135,10 @@ def saved_audit(workspace: Workspace) -> Audit | None:
     return audit
 
 
-def snapshot(workspace: Workspace, document_id: int | None = None) -> Tokens:
+def snapshot(workspace: Workspace) -> Tokens:
     """A copy that stays as it is while the user carries on."""
     with workspace.lock:
-        tokens = workspace.tokens
-        return Tokens.join(
-            tokens.vocabulary, [tokens if document_id is None else tokens.document(document_id)]
-        )
+        return Tokens.join(workspace.vocabulary, [workspace.tokens])
 
 
 def key_at(tokens: Tokens, sentence: int, token: int) -> int:

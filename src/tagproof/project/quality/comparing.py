@@ -57,13 +57,6 @@ class SecondOpinion:
     all_layers: Figures | None = None  # Of whole analyses, if several layers were compared.
 
 
-def compare_project(
-    workspace: Workspace, path: Path, document_id: int | None = None, progress: Progress = silent
-) -> SecondOpinion:
-    """The result of `compare_layers` for the workspace's layer."""
-    return compare_layers(workspace, path, document_id, progress)[workspace.layer]
-
-
 def compare_layers(
     workspace: Workspace, path: Path, document_id: int | None = None, progress: Progress = silent
 ) -> list[SecondOpinion]:

@@ -39,10 +39,6 @@ class Measurement:
     layers: dict[str, "Measurement"] = field(default_factory=dict)  # By name, if there are several.
 
     @property
-    def text_changed(self) -> bool:
-        return self.stale == CAUSES[Drift.DOCUMENTS]
-
-    @property
     def figure(self) -> str | None:
         """The accuracy with its condition and its interval."""
         if self.accuracy is None:

@@ -9,7 +9,6 @@ import numpy as np
 from tagproof.corpus.keys import DOCUMENT_SHIFT
 from tagproof.progress import Progress, silent
 from tagproof.project.core.workspace import Workspace
-from tagproof.project.edits.reverting import revert as revert
 from tagproof.project.query.patterns import folded
 from tagproof.storage import log
 from tagproof.storage.answers import decided_layers

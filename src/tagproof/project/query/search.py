@@ -11,8 +11,7 @@ from tagproof.project.core.cells import DISPUTED_MARK
 from tagproof.project.core.tokens import Tokens
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.edits.marks import notes
-from tagproof.project.query.conditions import OUTSIDE, Tester, by_name, with_status
-from tagproof.project.query.conditions import Among as Among
+from tagproof.project.query.conditions import OUTSIDE, Among, Tester, by_name, with_status
 from tagproof.project.query.patterns import alphabetical_ranks, folded, matching
 from tagproof.project.query.phrases import WORD, Condition, parse_phrase
 from tagproof.tagging.text import NO_TAG, Array
@@ -103,9 +102,8 @@ def find(workspace: Workspace, subject: Query | Listing, progress: Progress = si
         tokens = tokens.on(subject.layer if subject.layer < len(tokens.vocabulary.layers) else 0)
     if isinstance(subject, Listing):
         return Hits(tokens, tokens.find_all(workspace.current_keys(np.asarray(subject.keys, np.int64)))[0])
-    whole = [[Condition(WORD, subject.word)]] if subject.word else [[]]
     if _is_one_token(tokens, subject):
-        return _find_phrase(workspace, tokens, subject, whole, progress)
+        return _find_phrase(workspace, tokens, subject, [[Condition(WORD, subject.word)]], progress)
     return _find_phrase(workspace, tokens, subject, parse_phrase(subject.word, subject.regex), progress)
 
 

@@ -13,7 +13,7 @@ from tagproof.corpus.keys import DOCUMENT_SHIFT, TOKEN_STEP
 from tagproof.errors import TagproofError
 from tagproof.project.core.plan import PLAN, Plan
 from tagproof.project.core.settings import LAYERS, RECIPE, RENAMED, SETTLED
-from tagproof.project.edits.tagset import TAGSET, Tagset
+from tagproof.project.core.tagsets import TAGSET, Tagset
 from tagproof.project.sharing import wire
 from tagproof.project.sharing.wire import BadParcel, Name, Support
 from tagproof.storage.records import CONTRADICTED, DECISIONS, DISPUTED, EditKind, Prompt

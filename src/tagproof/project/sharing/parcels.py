@@ -8,7 +8,6 @@ from sqlalchemy import Connection
 from tagproof.project.core.plan import LEADS, PLAN
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.sharing.packing import Packer
-from tagproof.project.sharing.wire import PROTOCOL as PROTOCOL
 from tagproof.storage import contents, traffic
 from tagproof.storage.records import Owed
 from tagproof.storage.traffic import Known

@@ -15,7 +15,7 @@ from tagproof.project.core.settings import IDENTITY
 from tagproof.project.core.versions import Routes
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.sharing import wire
-from tagproof.project.sharing.arrival import Arrival as Arrival
+from tagproof.project.sharing.arrival import Arrival
 from tagproof.project.sharing.checking import check_contents
 from tagproof.project.sharing.parcels import Notes
 from tagproof.project.sharing.storing import Storer, plausible

@@ -15,10 +15,10 @@ from sqlalchemy import Connection
 from tagproof.errors import ProjectError, ServerError
 from tagproof.files import draft_in
 from tagproof.progress import Progress, silent
-from tagproof.project.core.people import IDENTITY, become
 from tagproof.project.core.plan import LEADS
+from tagproof.project.core.settings import FORMER_NAMES, IDENTITY, MEMBER
 from tagproof.project.core.workspace import Workspace
-from tagproof.project.sharing.parcels import PROTOCOL
+from tagproof.project.sharing.wire import PROTOCOL
 from tagproof.project.team.server_notes import (
     MEMBERSHIP,
     ROSTER,
@@ -117,6 +117,17 @@ def join_team(
             raise type(error)(str(error).replace(draft.name, path.name)) from error
         finally:
             draft.unlink(missing_ok=True)
+
+
+def become(workspace: Workspace, name: str) -> None:
+    """From now on the project's work is done under this name, whoever opens it.
+
+    What the annotator has done so far stays their own, to change and to undo.
+    """
+    before = workspace.person
+    workspace.share()
+    workspace.remember(FORMER_NAMES, tuple(sorted({before.name, *before.former_names} - {name})))
+    workspace.remember(MEMBER, name)
 
 
 def add_member(

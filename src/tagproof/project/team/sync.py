@@ -14,8 +14,9 @@ from tagproof.progress import Progress, part, silent
 from tagproof.project.core.plan import PLAN
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.exchange.added_layers import add_missed_layers, lacking_layers
+from tagproof.project.sharing.arrival import Arrival
 from tagproof.project.sharing.parcels import forget_server, mark_sent, unsent
-from tagproof.project.sharing.receiving import Arrival, Delivery, receive
+from tagproof.project.sharing.receiving import Delivery, receive
 from tagproof.project.team.server_notes import LAST_SYNC, MEMBERSHIP, PLACES, ROSTER, required_membership
 from tagproof.project.team.visit import Visit, check_protocol, visiting
 from tagproof.storage import traffic

@@ -9,9 +9,9 @@ from sqlalchemy import Connection
 
 from tagproof.errors import ProjectError, ServerError
 from tagproof.progress import Progress
-from tagproof.project.core.people import IDENTITY
+from tagproof.project.core.settings import IDENTITY
 from tagproof.project.core.workspace import Workspace
-from tagproof.project.sharing.parcels import PROTOCOL
+from tagproof.project.sharing.wire import PROTOCOL
 from tagproof.project.team.server_notes import required_membership
 from tagproof.storage.server import teams
 from tagproof.storage.server.address import Address, parse_address
