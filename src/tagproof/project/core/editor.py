@@ -48,6 +48,7 @@ class Written(NamedTuple):
 
     entries: Collection[int]  # The ids of those that are new, or have been undone or redone.
     dictionaries: bool = False  # Whether any has changed.
+    taken_back: str = ""  # The uid of an entry that they are meant to undo or revert.
 
 
 class Editor:
@@ -82,33 +83,28 @@ class Editor:
             if write:
                 write(connection)
             number = log.append(connection, edit, person, seal, state, is_shared)
-            return Written([number], edit.kind == EditKind.DICTIONARY)
+            return Written([number], edit.kind == EditKind.DICTIONARY, edit.cancels)
 
         if is_shared and needs_replay:
-            return self.replay(record, progress, edit.cancels)
+            return self.replay(record, progress)
         return self._apply(edit, record, progress, added)
 
-    def turn(self, number: int, edit: Edit, redo: bool, person: Person, progress: Progress) -> Outcome:
-        """Undoes or redoes the entry `number`, which holds this edit."""
+    def turn(
+        self, number: int, edit: Edit, redo: bool, in_line: bool, person: Person, progress: Progress
+    ) -> Outcome:
+        """Undoes or redoes the entry `number`, which holds this edit. `in_line` is as `log.is_in_line`."""
+        is_simple = in_line and not self._store.settings[SHARED]
 
         def record(connection: Connection) -> Written:
             log.set_state(connection, number, State.DONE if redo else State.UNDONE, person.name)
-            return Written([number])
+            return Written([number], taken_back="" if redo or is_simple else log.maker(connection, number)[0])
 
-        with self._database.writing() as connection:
-            uid = log.maker(connection, number)[0]
-            is_simple = not self._store.settings[SHARED] and log.is_in_line(connection, number, redo)
         if is_simple:
             return self._apply(edit if redo else edit.inverse(), record, progress)
-        return self.replay(record, progress, "" if redo else uid)
+        return self.replay(record, progress)
 
-    def replay(
-        self, record: Callable[[Connection], Written], progress: Progress, taken_back: str = ""
-    ) -> Outcome:
-        """Lets `record` write to the log, and makes the project follow. It is shared from then on.
-
-        `taken_back` is the uid of an entry that this is meant to undo or revert.
-        """
+    def replay(self, record: Callable[[Connection], Written], progress: Progress) -> Outcome:
+        """Lets `record` write to the log, and makes the project follow. It is shared from then on."""
         store, begins = self._store, not self._store.settings[SHARED]
         with self._guarded():
             with self._database.writing() as connection:
@@ -119,11 +115,11 @@ class Editor:
                 replayed = self._replayer.replay(
                     connection, written.entries, begins, part(progress, 0.5, 0.95)
                 )
-                _refuse_if_held(self.scene(connection), taken_back)
+                _refuse_if_held(self.scene(connection), written.taken_back)
                 if written.dictionaries:
                     replayed.edit.kind = EditKind.DICTIONARY
                 rows = store.document_rows | {row.id: row for row in replayed.documents}
-                shown = self._read_shown(connection, replayed.edit, {}, rows)
+                shown = self._read_shown(connection, replayed.edit, {}, rows, replayed.relayered)
                 progress(1)
             store.settings.put(SHARED.name, True)
             self._reverts = None
@@ -147,7 +143,8 @@ class Editor:
                 old_keys = planned.before.key[planned.before.starts[:-1]].tolist()
                 contents.apply_edit(connection, edit, old_keys, to_rows(planned.after))
                 known = {each.row.id: each.tokens for each in added}
-                shown = self._read_shown(connection, edit, known, self._store.document_rows)
+                # Here a new layer comes with a new version of every document that has values for it.
+                shown = self._read_shown(connection, edit, known, self._store.document_rows, every=False)
                 progress(1 if added else 0.7)
             if edit.kind in (EditKind.RENAME, EditKind.REVERT):
                 self._reverts = None
@@ -169,16 +166,18 @@ class Editor:
         return Sealer(connection, self._store, self._reverts, person)
 
     def _read_shown(
-        self, connection: Connection, edit: Edit, known: dict[int, Tokens], rows: dict[int, DocumentRow]
+        self,
+        connection: Connection,
+        edit: Edit,
+        known: dict[int, Tokens],
+        rows: dict[int, DocumentRow],
+        every: bool,
     ) -> dict[int, Tokens]:
-        store, vocabulary = self._store, self._store.vocabulary_after(edit)
+        """The documents that `TokenStore.apply` needs for the edit, or `every` one that is in sight."""
+        vocabulary = self._store.vocabulary_after(edit)
         wanted = {document for document, _, removed in edit.removals if not removed}
-        # Without a replay, a new layer comes with a new version of every document that has values for it.
-        relayered = rows is not store.document_rows and vocabulary.layers != store.tokens.vocabulary.layers
-        if relayered or renames(edit.settings):
-            wanted |= {
-                row.id for row in rows.values() if not row.removed and (relayered or row.training_only)
-            }
+        if every or renames(edit.settings):
+            wanted |= {row.id for row in rows.values() if not row.removed and (every or row.training_only)}
         return known | {
             number: read_document(connection, vocabulary, number) for number in wanted if number not in known
         }

@@ -222,7 +222,8 @@ class Workspace:
                 if number is None:
                     return None
                 edit, _ = log.read_edit(connection, number)
-            self._change(lambda: self._editor.turn(number, edit, redo, self.person, progress))
+                in_line = log.is_in_line(connection, number, redo)
+            self._change(lambda: self._editor.turn(number, edit, redo, in_line, self.person, progress))
             return edit
 
     def take_in(self, record: Callable[[Connection], Written], progress: Progress = silent) -> None:

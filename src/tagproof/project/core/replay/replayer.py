@@ -28,6 +28,7 @@ class Replayed:
     edit: Edit  # Its settings, marks, and the documents that come or go.
     documents: list[DocumentRow] = field(default_factory=list)  # The rows that are new or different.
     sentences: list[tuple[list[SentenceRow], list[SentenceRow]]] = field(default_factory=list)  # Old, new.
+    relayered: bool = False  # Whether it has gained or lost a layer.
 
 
 def write_bases(connection: Connection) -> None:
@@ -78,7 +79,8 @@ class Replayer:
             self._replay_attachments(connection, scene, replayed.edit)
         contents.apply_edit(connection, replayed.edit, [], [])
 
-        relayered = self._store.vocabulary_after(replayed.edit).layers != self._store.tokens.vocabulary.layers
+        layers = self._store.vocabulary_after(replayed.edit).layers
+        replayed.relayered = layers != self._store.tokens.vocabulary.layers
         present = [there for key in keys if (there := scene.present_key(key)) is not None]
         whole = {document for document, _, removed in replayed.edit.removals if not removed}
         whole |= {
@@ -86,7 +88,7 @@ class Replayer:
             for each, count in Counter(key >> DOCUMENT_SHIFT for key in present).items()
             if count > _MANY_TOKENS
         }
-        if everything or relayered or any(step.edit.renaming for step in steps):
+        if everything or replayed.relayered or any(step.edit.renaming for step in steps):
             whole = set(shelf.present.values())
         progress(0.1)
         reading = Reading(connection, scene, present, whole & shelf.present.keys())
