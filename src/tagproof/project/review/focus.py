@@ -2,19 +2,23 @@
 
 import unicodedata
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from tagproof.corpus import Status
+from tagproof.project.core.cells import DISPUTED_MARK
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.edits.tagset import tagset_of
 from tagproof.project.model.state import held_out_of, running_learner
 from tagproof.project.review.cursor import Review
+from tagproof.tagging.analyses import Analyses
 from tagproof.tagging.text import NO_TAG
 from tagproof.wording import joined, phrase
 
+_Choice = TypeVar("_Choice")
 _RARE = 3
 _FEWEST_CANDIDATES, MOST_CANDIDATES = 5, 9
 _MOST_LISTED = 5
@@ -106,21 +110,11 @@ class Focus:
 
 
 def focus_of(review: Review) -> Focus | None:
-    review.follow_documents()
-    workspace, index = review.workspace, review.index
-    if index < 0:
+    if (index := refreshed_index(review)) is None:
         return None
-    review.move_to(index)
-    tokens = workspace.tokens
-    review.refresh(np.array([tokens.sentence_of(index)]))
-    shown, status = tokens.shown_at(index), Status(tokens.status[index])
-    quotient, support = float(tokens.quotient[index]), float(tokens.support[index])
-    opinion, draft, item = (
-        _opinion(workspace, index),
-        workspace.inventory.draft_at(workspace.tokens, index),
-        review.item,
-    )
-    shown = present_name(workspace, shown) if shown and status == Status.PREDICTED else shown
+    workspace, item = review.workspace, review.item
+    shown, status, quotient, support, draft, *_ = layer_state(workspace, index)
+    opinion = _opinion(workspace, index)
     proposal = present_name(workspace, item.proposal) if item and item.proposal else None
     dispute, given = item_reasons(review, proposal)
     tags, chances, rival = list(opinion or filter(None, [shown])), opinion, None
@@ -141,10 +135,11 @@ def focus_of(review: Review) -> Focus | None:
         tags, chances, reasons = [*filter(None, [shown]), *tags], {}, []
     elif proposal:
         reasons = [phrase("Proposed: {proposal}. Press 1 to take it.", proposal=proposal)]
-    offered = _offered([*filter(None, [proposal]), *tags], opinion, [proposal, shown, rival, draft])
+    ranked, required = [*filter(None, [proposal]), *tags], filter(None, [proposal, shown, rival, draft])
+    offered = shortlist(ranked, opinion, required, _FEWEST_CANDIDATES, MOST_CANDIDATES)
     return Focus(
         key=review.key,
-        word=tokens.word_at(index),
+        word=workspace.tokens.word_at(index),
         shown=shown,
         status=status,
         quotient=quotient,
@@ -158,12 +153,34 @@ def focus_of(review: Review) -> Focus | None:
     )
 
 
+def refreshed_index(review: Review) -> int | None:
+    """Puts the cursor on a token that exists, and re-tags its sentence if needed. None without any text."""
+    review.follow_documents()
+    if (index := review.index) < 0:
+        return None
+    review.move_to(index)
+    review.refresh(np.array([review.workspace.tokens.sentence_of(index)]))
+    return index
+
+
+def layer_state(view: Workspace, index: int) -> LayerState:
+    tokens = view.tokens
+    shown, status = tokens.shown_at(index), Status(tokens.status[index])
+    return LayerState(
+        present_name(view, shown) if shown and status == Status.PREDICTED else shown,
+        status,
+        float(tokens.quotient[index]),
+        float(tokens.support[index]),
+        view.inventory.draft_at(tokens, index),
+        bool(tokens.contradicted[index]),
+        bool(tokens.contradicted[index] == DISPUTED_MARK),
+    )
+
+
 def item_reasons(review: Review, proposal: str | None) -> tuple[str | None, list[str]]:
     """What the audit or a second annotator says of the cursor's token, and the queue's other reasons."""
-    kind, reasons = (
-        review.queue.kind if review.queue else "",
-        list(review.item.reasons if review.item else ()),
-    )
+    kind = review.queue.kind if review.queue else ""
+    reasons = list(review.item.reasons if review.item else ())
     if not proposal or kind not in _DISPUTERS:
         return None, reasons
     if kind == "compare" and reasons:  # The first already names both annotators' values.
@@ -184,35 +201,42 @@ def present_name(workspace: Workspace, tag: str) -> str:
     return name
 
 
-def _opinion(workspace: Workspace, index: int) -> dict[str, float]:
-    """The model's probabilities, the highest first. Empty while the model is missing or busy."""
+def analyses_at(workspace: Workspace, index: int, free: list[int] | None = None) -> Analyses | None:
+    """The token's, as if its `free` layers, or all, were open. None if the model is missing or busy."""
     learner = running_learner(workspace)
     if not (learner and workspace.lock.acquire(timeout=0.005)):
-        return {}
+        return None
     try:
         tokens = workspace.tokens
         sentence = tokens.sentence_of(index)
         place = index - int(tokens.starts[sentence])
-        analyses = learner.analyse(tokens.span(sentence, sentence + 1), place)
+        analyses = learner.analyse(tokens.span(sentence, sentence + 1), place, free)
+        return analyses.pick(np.array([place])) if analyses else None
     finally:
         workspace.lock.release()
-    chances: dict[str, float] = {}
-    for tag, chance in analyses.of_layer(workspace.layer).candidates(place) if analyses else ():
+
+
+def _opinion(workspace: Workspace, index: int) -> dict[str, float]:
+    """The model's probabilities, the highest first."""
+    analyses, chances = analyses_at(workspace, index), dict[str, float]()
+    for tag, chance in analyses.of_layer(workspace.layer).candidates(0) if analyses else ():
         chances.setdefault(present_name(workspace, workspace.vocabulary.tags.names[tag]), chance)
     return chances
 
 
-def _offered(ranked: list[str], chances: dict[str, float], required: list[str | None]) -> list[str]:
-    """The first few of the ranked tags, with room made for the required ones."""
-    kept = list(dict.fromkeys(filter(None, required)))
-    tags = list(dict.fromkeys([*ranked, *kept]))
+def shortlist(
+    ranked: list[_Choice], chances: dict[_Choice, float], required: Iterable[_Choice], fewest: int, most: int
+) -> list[_Choice]:
+    """The first few of the ranked tags or analyses, with room made for the required ones."""
+    kept = list(dict.fromkeys(required))[:most]
+    ranked = list(dict.fromkeys([*ranked, *kept]))
     likely = [
-        tag
-        for rank, tag in enumerate(tags)
-        if tag not in kept and (rank < _FEWEST_CANDIDATES or chances.get(tag, 0) >= _NEGLIGIBLE)
+        each
+        for rank, each in enumerate(ranked)
+        if each not in kept and (rank < fewest or chances.get(each, 0) >= _NEGLIGIBLE)
     ]
-    kept += likely[: MOST_CANDIDATES - len(kept)]
-    return [tag for tag in tags if tag in kept]
+    kept += likely[: most - len(kept)]
+    return [each for each in ranked if each in kept]
 
 
 def held_out_rival(workspace: Workspace, index: int) -> str | None:
@@ -260,9 +284,8 @@ def _uses(workspace: Workspace, spelling: str, left_out: int) -> dict[str, int]:
     if word is None:
         return {}
     found = np.concatenate([text.tag[text.occurrences(word)] for text in (tokens, workspace.head_start)])
-    counts = Counter(
-        dict(zip(*(each.tolist() for each in np.unique(found, return_counts=True)), strict=True))
-    )
+    sizes = np.bincount(found[found != NO_TAG])
+    counts = Counter({tag: int(sizes[tag]) for tag in np.flatnonzero(sizes).tolist()})
     if tokens.word[left_out] == word:
         counts[int(tokens.tag[left_out])] -= 1
     return {names[tag]: count for tag, count in counts.most_common() if count and tag != NO_TAG}

@@ -2,10 +2,7 @@
 
 from collections.abc import Sequence
 
-import numpy as np
-
 from tagproof.corpus import LayerKind, Status
-from tagproof.project.core.cells import DISPUTED_MARK
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.model.state import running_learner
 from tagproof.project.review.cursor import Review
@@ -13,17 +10,20 @@ from tagproof.project.review.focus import (
     Candidate,
     Focus,
     LayerState,
+    analyses_at,
     focus_of,
     held_out_rival,
     item_reasons,
+    layer_state,
     present_name,
+    refreshed_index,
+    shortlist,
     usage,
 )
-from tagproof.tagging.analyses import Analyses
 from tagproof.wording import phrase, with_and
 
 MOST_ANALYSES = 6
-_FEWEST_ANALYSES, _MOST_READ, _NEGLIGIBLE = 3, 40, 0.001
+_FEWEST_ANALYSES, _MOST_READ = 3, 40
 _Values = tuple[str | None, ...]
 
 
@@ -32,13 +32,10 @@ def token_focus(review: Review) -> Focus | None:
     workspace = review.workspace
     if len(workspace.layers) == 1:
         return focus_of(review)
-    review.follow_documents()
-    if (index := review.index) < 0:
+    if (index := refreshed_index(review)) is None:
         return None
-    review.move_to(index)
-    review.refresh(np.array([workspace.tokens.sentence_of(index)]))
     views = [workspace.on(layer) for layer in range(len(workspace.layers))]
-    states = tuple(_state(view, index) for view in views)
+    states = tuple(layer_state(view, index) for view in views)
     item, only = review.item, review.asked_layer
     asked = list(range(len(views))) if only is None else [only]
     # Decided layers hold while others are open. Once all are decided, all may be reconsidered.
@@ -63,6 +60,8 @@ def token_focus(review: Review) -> Focus | None:
     elif opinion and not dispute:
         reasons += _doubts(views, index, states, next(iter(opinion)), rivals)
     learner = running_learner(workspace)
+    ranked = [each for each in (*first, *([shown] if dispute else []), *opinion) if any(each)]
+    offered = shortlist(ranked, opinion, filter(any, required), _FEWEST_ANALYSES, MOST_ANALYSES)
     return Focus(
         review.key,
         workspace.tokens.word_at(index),
@@ -72,31 +71,14 @@ def token_focus(review: Review) -> Focus | None:
         settled=bool(opinion and learner and not learner.outdated),
         dispute=dispute,
         states=states,
-        analyses=[
-            Candidate(values, None if dispute else opinion.get(values))
-            for values in _offered([*first, *([shown] if dispute else []), *opinion], opinion, required)
-        ],
+        analyses=[Candidate(values, None if dispute else opinion.get(values)) for values in offered],
         only_layer=only,
-    )
-
-
-def _state(view: Workspace, index: int) -> LayerState:
-    tokens = view.tokens
-    shown, status = tokens.shown_at(index), Status(tokens.status[index])
-    return LayerState(
-        present_name(view, shown) if shown and status == Status.PREDICTED else shown,
-        status,
-        float(tokens.quotient[index]),
-        float(tokens.support[index]),
-        view.inventory.draft_at(tokens, index),
-        bool(tokens.contradicted[index]),
-        bool(tokens.contradicted[index] == DISPUTED_MARK),
     )
 
 
 def _opinion(views: Sequence[Workspace], index: int, free: list[int], shown: _Values) -> dict[_Values, float]:
     """The likeliest analyses that differ from `shown` only in the free layers. Empty without a model."""
-    if (analyses := _analyses(views[0], index, free)) is None:
+    if (analyses := analyses_at(views[0], index, free)) is None:
         return {}
     rows = analyses.values[:, :_MOST_READ]
     columns = [
@@ -109,33 +91,6 @@ def _opinion(views: Sequence[Workspace], index: int, free: list[int], shown: _Va
     for values, chance in zip(zip(*columns, strict=True), analyses.probabilities.tolist(), strict=False):
         chances[values] = chances.get(values, 0) + chance
     return dict(sorted(chances.items(), key=lambda pair: -pair[1]))
-
-
-def _analyses(workspace: Workspace, index: int, free: list[int]) -> Analyses | None:
-    learner = running_learner(workspace)
-    if not (learner and workspace.lock.acquire(timeout=0.005)):
-        return None
-    try:
-        tokens = workspace.tokens
-        sentence = tokens.sentence_of(index)
-        place = index - int(tokens.starts[sentence])
-        analyses = learner.analyse(tokens.span(sentence, sentence + 1), place, free)
-        return analyses.pick(np.array([place])) if analyses else None
-    finally:
-        workspace.lock.release()
-
-
-def _offered(ranked: list[_Values], chances: dict[_Values, float], required: list[_Values]) -> list[_Values]:
-    """The first few of the ranked analyses, with room made for the required ones."""
-    kept = list(dict.fromkeys(filter(any, required)))[:MOST_ANALYSES]
-    ranked = list(dict.fromkeys(filter(any, [*ranked, *kept])))
-    likely = [
-        values
-        for rank, values in enumerate(ranked)
-        if values not in kept and (rank < _FEWEST_ANALYSES or chances.get(values, 0) >= _NEGLIGIBLE)
-    ]
-    kept += likely[: MOST_ANALYSES - len(kept)]
-    return [values for values in ranked if values in kept]
 
 
 def _contradictions(workspace: Workspace, states: Sequence[LayerState]) -> list[str]:
