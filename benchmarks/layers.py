@@ -9,7 +9,7 @@ from reference_data import corpus_path
 from tables import percent, table
 
 from tagproof.analysis.evaluation import evaluate
-from tagproof.cli.models import read_tokens
+from tagproof.cli.corpora import read_tokens
 from tagproof.tagging.settings import Recipe
 
 LAYERS = "upos,feats,lemma"

@@ -1,4 +1,4 @@
-from tagproof.cli.corpora import read_annotations, read_documents
+from tagproof.cli.corpora import read_annotations
 from tagproof.corpus import Layer, LayerKind
 
 
@@ -17,5 +17,5 @@ def test_a_layer_that_one_file_lacks_has_the_kind_that_it_has_in_another(tmp_pat
 
 
 def test_documents_keep_their_layers_without_predictions(tmp_path):
-    documents = read_documents(corpus(tmp_path), layers="xpos,stem")
-    assert [sentences[0].values("stem") for _, sentences in documents] == [[None, None], ["cat", None]]
+    documents = read_annotations(corpus(tmp_path), layers="xpos,stem")
+    assert [each.sentences[0].values("stem") for each in documents] == [[None, None], ["cat", None]]

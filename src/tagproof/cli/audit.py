@@ -7,7 +7,7 @@ from typer import Option
 
 from tagproof.cli import options
 from tagproof.cli.console import counted, is_file, prepare_kernels, print_lines, progress_bar, report
-from tagproof.cli.corpora import as_pairs, is_project, read_annotations, require_project_for, require_tags
+from tagproof.cli.corpora import is_project, read_annotations, require_project_for, require_tags
 from tagproof.cli.encoders import fetched
 from tagproof.cli.failures import UsageError
 from tagproof.corpus import Layer, Sentence
@@ -54,11 +54,10 @@ def audit(
         raise UsageError(f"{output}: the table would replace a project or the corpus. Choose another name.")
     require_project_for(document, corpora)
     read = read_annotations(corpora, column, format, encoding, document, layers, word_column, offered=True)
-    documents = [(each.name, each.sentences) for each in read]
     if layers is None or not read:
-        require_tags(corpora, documents)
-    sentences = [sentence for _, own in documents for sentence in own]
-    homes = [f"{name}, sentence {at}" for name, own in documents for at in range(1, len(own) + 1)]
+        require_tags(corpora, read)
+    sentences = [sentence for each in read for sentence in each.sentences]
+    homes = [f"{each.name}, sentence {at}" for each in read for at in range(1, len(each.sentences) + 1)]
     opened = _opened(encoder)
     prepare_kernels()
     with progress_bar("Auditing") as progress:
@@ -67,7 +66,8 @@ def audit(
         if layers is None:
             further = dict.fromkeys(name for one in sentences for name in one.layers or ())
             others = {name: [one.values(name) for one in sentences] for name in further}
-            found = find_suspects(as_pairs(sentences), progress, limit, others, opened)
+            pairs = [list(zip(one.words, one.tags, strict=True)) for one in sentences]
+            found = find_suspects(pairs, progress, limit, others, opened)
             suspects = [("", each) for each in found]
         else:
             names = parse_layer_names(layers)

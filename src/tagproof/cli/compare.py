@@ -52,7 +52,7 @@ def compare(
     ]
     for path, documents in zip((first, second), sides, strict=True):
         if layers is None or not documents:
-            require_tags([path], [(each.name, each.sentences) for each in documents])
+            require_tags([path], documents)
     chosen: list[Layer] = []
     if layers is not None:
         chosen = sides[0][0].layers

@@ -40,9 +40,13 @@ def report(message: str) -> None:
         say(message)
 
 
-def warn(file: str, warnings: Iterable[str]) -> None:
+def caution(warnings: Iterable[str]) -> None:
     for warning in warnings:
-        say(f"Warning: {file}: {warning}")
+        say(f"Warning: {warning}")
+
+
+def warn(file: str, warnings: Iterable[str]) -> None:
+    caution(f"{file}: {warning}" for warning in warnings)
 
 
 def print_lines(lines: Iterable[str]) -> None:

@@ -1,23 +1,25 @@
 """Reads what a command line names as a corpus: files, folders, projects or standard input."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from tagproof.cli.console import progress_bar, warn
+from tagproof.cli.console import progress_bar, say, warn
 from tagproof.cli.failures import UsageError
-from tagproof.corpus import Layer, LayerKind, Sentence
+from tagproof.corpus import Layer, LayerKind
 from tagproof.corpus.layer import FEATS, LEMMA, STANDARD_LAYERS, UPOS, layer_kind, parse_layer_names
 from tagproof.errors import FormatError, ProjectError
 from tagproof.progress import part
 
 if TYPE_CHECKING:
     from tagproof.analysis.annotations import Annotation
+    from tagproof.formats import Document
     from tagproof.formats.plain.examples import Examples
+    from tagproof.tagging.material import Pair, TaggedWords, Triple
 
-TaggedSentence = list[tuple[str, str | None]]
+
 _SQLITE_SIGNATURE = b"SQLite format 3\0"
 
 
@@ -56,7 +58,7 @@ def read_annotations(
     Shows progress, prints the readers' warnings, and adds to the tokeniser's `examples`.
     """
     from tagproof.analysis.annotations import file_annotation
-    from tagproof.formats import Document, ReadOptions, check_layers, find_files, read_bytes, read_document
+    from tagproof.formats import ReadOptions, check_layers, find_files, read_bytes, read_document
     from tagproof.formats.segmenting import teach_document
 
     options = ReadOptions(format, encoding, column, layers=layers, word_column=word_column)
@@ -128,40 +130,41 @@ def _with_same_layers(documents: list["Annotation"], names: list[str], own_first
     return [choose_layers(replace(each, layers=[first, *each.layers[1:]]), chosen) for each in documents]
 
 
-def read_documents(
+def read_tokens(
     paths: Sequence[Path],
-    column: str | None = None,
-    format: str | None = None,
-    encoding: str | None = None,
-    document: str | None = None,
-    layers: str | None = None,
-) -> list[tuple[str, list[Sentence]]]:
-    """The name, words, tags and further layers of each of `read_annotations`."""
-    return [
-        (each.name, [Sentence(one.words, one.tags, layers=one.layers) for one in each.sentences])
-        for each in read_annotations(paths, column, format, encoding, document, layers)
-    ]
-
-
-def read_corpus(
-    paths: Sequence[Path],
-    column: str | None = None,
-    format: str | None = None,
-    encoding: str | None = None,
-    document: str | None = None,
-) -> list[TaggedSentence]:
-    """All the sentences as (word, tag) pairs. A corpus without any tag is refused."""
-    documents = read_documents(paths, column, format, encoding, document)
+    column: str | None,
+    format: str | None,
+    encoding: str | None,
+    document: str | None,
+    layers: str | None,
+    word_column: str | None = None,
+    examples: "Examples | None" = None,
+) -> tuple[list["TaggedWords"], list[Layer]]:
+    """The sentences as `Tagger.train` takes them, and their layers if any were asked for."""
+    documents = read_annotations(
+        paths, column, format, encoding, document, layers, word_column, examples=examples
+    )
     require_tags(paths, documents)
-    return as_pairs(sentence for _, sentences in documents for sentence in sentences)
+    found = documents[0].layers if layers is not None else []
+    sentences = [sentence for each in documents for sentence in each.sentences]
+    for layer in found[1:]:
+        if not any(any(sentence.values(layer.name)) for sentence in sentences):
+            say(f"Warning: {paths[0]}: no token has a value in the layer {layer.name}.")
+    columns = ([one.words, one.tags, *(one.values(layer.name) for layer in found[1:])] for one in sentences)
+    return [list(zip(*sentence, strict=True)) for sentence in columns], found
 
 
-def as_pairs(sentences: Iterable[Sentence]) -> list[TaggedSentence]:
-    return [list(zip(sentence.words, sentence.tags, strict=True)) for sentence in sentences]
+def read_entries(paths: Sequence[Path] | None, layers: Sequence[Layer]) -> list["Pair | Triple"]:
+    """The dictionaries' (word, tag) pairs and, for a model of several layers, their lemmas too."""
+    from tagproof.formats import read_dictionary, read_lemmas
+
+    lemmas = [entry for path in paths or () for entry in read_lemmas(path)] if layers[1:] else []
+    pairs = [entry for path in paths or () for entry in read_dictionary(path)]
+    return [*dict.fromkeys(pairs), *dict.fromkeys(lemmas)]
 
 
-def require_tags(paths: Sequence[Path], documents: Sequence[tuple[str, list[Sentence]]]) -> None:
-    if any(any(sentence.tags) for _, sentences in documents for sentence in sentences):
+def require_tags(paths: Sequence[Path], documents: Sequence["Annotation | Document"]) -> None:
+    if any(any(sentence.tags) for each in documents for sentence in each.sentences):
         return
     if all(map(is_project, paths)):
         remedy = "Check some sentences in the window, or import tagged text."
@@ -177,13 +180,6 @@ def require_tags(paths: Sequence[Path], documents: Sequence[tuple[str, list[Sent
 def require_project_for(document: str | None, paths: Sequence[Path]) -> None:
     if document is not None and not any(map(is_project, paths)):
         raise UsageError("--document chooses a document of a project, but no project was given.")
-
-
-def read_dictionaries(paths: Sequence[Path] | None) -> list[tuple[str, str]]:
-    """The (word, tag) pairs of all the files, each once."""
-    from tagproof.formats import read_dictionary
-
-    return list(dict.fromkeys(entry for path in paths or () for entry in read_dictionary(path)))
 
 
 def _teach_project(examples: "Examples", path: Path) -> None:

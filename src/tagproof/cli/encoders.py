@@ -50,12 +50,5 @@ def encoder(
     if as_json:
         print_json({name: {"folder": str(folder), "bytes": sizes[name]} for name, folder in folders.items()})
     else:
-        print_lines(
-            table(
-                [
-                    (name.capitalize(), megabytes(sizes[name]), str(folder))
-                    for name, folder in folders.items()
-                ],
-                "<><",
-            )
-        )
+        rows = [(name.capitalize(), megabytes(sizes[name]), str(folder)) for name, folder in folders.items()]
+        print_lines(table(rows, "<><"))

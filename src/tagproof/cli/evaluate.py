@@ -9,10 +9,9 @@ from typer import Option
 
 from tagproof.cli import options
 from tagproof.cli.console import counted, prepare_kernels, print_json, print_lines, progress_bar, table, warn
-from tagproof.cli.corpora import require_project_for
+from tagproof.cli.corpora import read_entries, read_tokens, require_project_for
 from tagproof.cli.encoders import fetched
 from tagproof.cli.failures import UsageError
-from tagproof.cli.models import read_entries, read_tokens
 from tagproof.progress import part
 from tagproof.shares import percent
 from tagproof.tagging.settings import DEFAULT_PRESET, Recipe

@@ -1,7 +1,5 @@
 """`tagproof team assign`, `blind`, `reveal`, `disputes` and `agreement`. None of them needs a server."""
 
-from contextlib import closing
-from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Option
@@ -9,13 +7,13 @@ from typer import Argument, Option
 from tagproof.cli import options
 from tagproof.cli.console import counted, print_json, print_lines, progress_bar, say, table
 from tagproof.cli.failures import UsageError
+from tagproof.cli.workspaces import opened
 from tagproof.shares import percent
 
 if TYPE_CHECKING:
     from tagproof.project.core.workspace import Workspace
 
 _DISPUTE_FIELDS = ("place", "word", "layer", "judgements")
-_Project = Annotated[Path, Argument(metavar="PROJECT", help="A .tagproof file.")]
 _People = Annotated[list[str] | None, Argument(metavar="[NAME...]", show_default=False)]
 _Documents = Annotated[
     list[str] | None, Option("--document", metavar="NAME", help="Only this document. May be repeated.")
@@ -23,7 +21,7 @@ _Documents = Annotated[
 
 
 def assign(
-    project: _Project,
+    project: options.Project,
     people: _People = None,
     documents: _Documents = None,
     nobody: Annotated[
@@ -34,13 +32,12 @@ def assign(
 
     Without --document, the unfinished documents that nobody has are shared out evenly among the people.
     """
-    from tagproof.project.core.workspace import Workspace
     from tagproof.project.team import assignments
 
     people = people or []
     if (nobody and people) or (documents and len(people) + nobody != 1):
         raise UsageError("A document goes to one person. Give one name, or --nobody.")
-    with closing(Workspace(project, read_only=not (people or nobody))) as workspace:
+    with opened(project, read_only=not (people or nobody)) as workspace:
         rows = [workspace.document_named(name) for name in documents or ()]
         strangers = _strangers(workspace, people)
         if rows or nobody:
@@ -63,7 +60,7 @@ def assign(
 
 
 def blind(
-    project: _Project,
+    project: options.Project,
     people: _People = None,
     share: Annotated[float, Option("--share", metavar="PERCENT", help="How much of the text.")] = 10,
     readers: Annotated[int, Option("--readers", metavar="N", help="How many people get each passage.")] = 2,
@@ -72,10 +69,9 @@ def blind(
     seed: Annotated[int | None, Option("--seed", metavar="N", help="Makes the draw repeatable.")] = None,
 ) -> None:
     """Have passages annotated by several people who do not see each other's answers. Lists the rounds."""
-    from tagproof.project.core.workspace import Workspace
     from tagproof.project.team import rounds
 
-    with closing(Workspace(project, read_only=not people)) as workspace:
+    with opened(project, read_only=not people) as workspace:
         if people:
             rows = [workspace.document_named(each) for each in dict.fromkeys(documents or ())]
             strangers = _strangers(workspace, people)
@@ -85,16 +81,15 @@ def blind(
 
 
 def reveal(
-    project: _Project,
+    project: options.Project,
     name: Annotated[str | None, Argument(metavar="[ROUND]", help="Needed if several are blind.")] = None,
 ) -> None:
     """End a blind round, for good: its answers are exchanged, and where they differ they are disputes."""
     from tagproof.project.core.plan import PLAN
-    from tagproof.project.core.workspace import Workspace
     from tagproof.project.team import rounds
 
-    with closing(Workspace(project)) as workspace:
-        hidden = [each for each, held in workspace.settings[PLAN].rounds.items() if not held.revealed]
+    with opened(project) as workspace:
+        hidden = list(workspace.settings[PLAN].open_rounds)
         if name is None and len(hidden) != 1:
             raise UsageError(f"Name the round: {', '.join(hidden)}." if hidden else "No round is blind.")
         rounds.reveal(workspace, hidden[0] if name is None else name)
@@ -102,14 +97,13 @@ def reveal(
         _print_rounds(workspace)
 
 
-def disputes(project: _Project, as_json: options.AsJson = False) -> None:
+def disputes(project: options.Project, as_json: options.AsJson = False) -> None:
     """List the tokens on which people differ, with each judgement. They are settled in the window."""
-    from tagproof.project.core.workspace import Workspace
     from tagproof.project.query.search import place_name
     from tagproof.project.team.adjudication import dispute_at, sides_text
     from tagproof.project.team.disputes import disputed_keys
 
-    with closing(Workspace(project, read_only=True)) as workspace:
+    with opened(project, read_only=True) as workspace:
         tokens = workspace.tokens
         found = [
             (place_name(workspace, tokens, index), tokens.word_at(index), layer.name, sides)
@@ -125,15 +119,14 @@ def disputes(project: _Project, as_json: options.AsJson = False) -> None:
 
 
 def agreement(
-    project: _Project,
+    project: options.Project,
     name: Annotated[str | None, Option("--round", metavar="NAME", help="Only this round's passages.")] = None,
     as_json: options.AsJson = False,
 ) -> None:
     """Measure how far the team agrees, by layer, pair and tag."""
-    from tagproof.project.core.workspace import Workspace
     from tagproof.project.team import agreement as figures
 
-    with closing(Workspace(project, read_only=True)) as workspace, progress_bar("Measuring") as progress:
+    with opened(project, read_only=True) as workspace, progress_bar("Measuring") as progress:
         layers = figures.team_agreement(workspace, name, progress)
     if not layers:
         say(figures.NOTHING_TO_MEASURE)

@@ -1,14 +1,13 @@
 """`tagproof merge`: brings other copies' work into a project."""
 
-from contextlib import closing
 from pathlib import Path
 from typing import Annotated
 
 from typer import Argument
 
 from tagproof.cli import options
-from tagproof.cli.console import counted, print_json, print_lines, progress_bar, say
-from tagproof.errors import ProjectError
+from tagproof.cli.console import counted, print_json, print_lines, progress_bar
+from tagproof.cli.workspaces import back_up, opened
 
 
 def merge(
@@ -17,22 +16,15 @@ def merge(
     as_json: options.AsJson = False,
 ) -> None:
     """Bring the work of other copies into a project, all or none."""
-    from tagproof.project.core.workspace import Workspace
-    from tagproof.project.model.upkeep import back_up_if_changed
     from tagproof.project.team import merging
     from tagproof.project.team.conflicts import conflicts
     from tagproof.project.team.disputes import disputed_count
 
-    with closing(Workspace(project)) as workspace:
-        try:
-            back_up_if_changed(workspace)
-        except ProjectError as error:
-            say(f"Warning: no backup was made. {error}")
+    with opened(project) as workspace:
+        back_up(workspace)
         with progress_bar("Merging") as progress:
             arrival = merging.merge(workspace, others, progress)
         disputed, collided = disputed_count(workspace), [each.text for each in conflicts(workspace)]
-        for caution in workspace.database.cautions:
-            say(f"Warning: {caution}")
     if as_json:
         came = {name: getattr(arrival, name) for name in ("entries", "decisions", "documents", "people")}
         print_json({**came, "disputed": disputed, "conflicts": collided})

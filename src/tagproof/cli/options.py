@@ -23,6 +23,7 @@ Corpora = Annotated[
         callback=_expanded,
     ),
 ]
+Project = Annotated[Path, Argument(metavar="PROJECT", help="A .tagproof file.")]
 InputFile = Annotated[Path, Argument(metavar="FILE", help="The file to read; - is standard input.")]
 OutputFile = Annotated[
     Path | None, Option("--output", "-o", metavar="PATH", help="Write here instead of to standard output.")

@@ -1,6 +1,5 @@
 """`tagproof import`, `export` and `status`: a project without its window."""
 
-from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -8,6 +7,7 @@ from typer import Argument, Option
 
 from tagproof.cli import options
 from tagproof.cli.console import (
+    caution,
     counted,
     destination,
     is_file,
@@ -22,18 +22,16 @@ from tagproof.cli.console import (
 from tagproof.cli.corpora import refuse_project
 from tagproof.cli.encoders import fetched
 from tagproof.cli.failures import UsageError
-from tagproof.errors import ProjectError
+from tagproof.cli.workspaces import back_up, opened
 
 if TYPE_CHECKING:
     from tagproof.project.core.workspace import Workspace
     from tagproof.project.exchange.importing import Imported
     from tagproof.project.quality.standing import DocumentFigures, Figures
 
-_Project = Annotated[Path, Argument(metavar="PROJECT", help="A .tagproof file.")]
-
 
 def import_files(
-    project: _Project,
+    project: options.Project,
     files: Annotated[list[Path], Argument(metavar="FILE...", help="Files or folders; - is standard input.")],
     checked: Annotated[
         bool, Option("--checked", help="Trust the files' tags, and do not review them.")
@@ -59,11 +57,10 @@ def import_files(
 ) -> None:
     """Add files to a project, all or none. Creates the project if it is absent."""
     from tagproof.formats import ReadOptions, find_files
-    from tagproof.project.core.workspace import Workspace
     from tagproof.project.edits.model_settings import set_encoder
     from tagproof.project.exchange.file_reading import read_for
     from tagproof.project.exchange.importing import Duplicates, add_documents, kind_of
-    from tagproof.project.model.upkeep import back_up_if_changed, bring_up_to_date
+    from tagproof.project.model.upkeep import bring_up_to_date
     from tagproof.storage.database import create_file
 
     if draft and (checked or head_start):
@@ -73,24 +70,19 @@ def import_files(
     if update and skip_duplicates:
         raise UsageError("Give --update or --skip-duplicates, not both.")
     duplicates = Duplicates.UPDATE if update else Duplicates.SKIP if skip_duplicates else Duplicates.ADD
-    paths, asked = (
-        find_files(files),
-        ReadOptions(format, encoding, column, layers=layers, word_column=word_column),
-    )
+    paths = find_files(files)
+    asked = ReadOptions(format, encoding, column, layers=layers, word_column=word_column)
     for path in paths:
         refuse_project(path)
     choice = fetched(encoder)
     created = not project.exists()
     if created:
         create_file(project)
-    with closing(Workspace(project)) as workspace:
+    with opened(project) as workspace:
         try:
             with progress_bar("Reading") as progress:
                 documents = read_for(workspace, paths, asked, progress)
-            try:
-                back_up_if_changed(workspace)
-            except ProjectError as error:
-                say(f"Warning: no backup was made. {error}")
+            back_up(workspace)
             with progress_bar("Importing") as progress:
                 kind = kind_of(checked, draft)
                 imported = add_documents(workspace, documents, kind, head_start, progress, duplicates, asked)
@@ -100,7 +92,7 @@ def import_files(
                 workspace.close()
                 project.unlink(missing_ok=True)
             raise
-        _tell(imported, workspace.database.cautions)
+        _tell(imported)
         if encoder is not None:
             set_encoder(workspace, choice)
         if choice:
@@ -117,15 +109,13 @@ def _warn_of_encoder(workspace: "Workspace") -> None:
         say(f"Warning: {remark}")
 
 
-def _tell(imported: "Imported", cautions: list[str]) -> None:
-    for warning in [*cautions, *imported.warnings]:
-        say(f"Warning: {warning}")
+def _tell(imported: "Imported") -> None:
+    caution(imported.warnings)
     if imported.duplicates:
         say("The text is now there twice. To avoid that, import with --skip-duplicates or --update.")
     for line in imported.reports:
         say(line)
-    for work in imported.unplaced:
-        say(f"Warning: could not place {work}")
+    caution(f"could not place {work}" for work in imported.unplaced)
     if imported.unplaced:
         say("That work is still in the earlier version, which Undo in the window brings back.")
     verb = "Updated" if 0 < imported.updated == len(imported.names) else "Imported"
@@ -133,7 +123,7 @@ def _tell(imported: "Imported", cautions: list[str]) -> None:
 
 
 def export(
-    project: _Project,
+    project: options.Project,
     output: Annotated[
         Path, Option("--output", "-o", metavar="PATH", help="A folder; with --document, a file or -.")
     ],
@@ -153,7 +143,6 @@ def export(
 ) -> None:
     """Write documents with their corrections, and the model's tags where they had none."""
     from tagproof.formats import format_named
-    from tagproof.project.core.workspace import Workspace
     from tagproof.project.exchange import exporting
 
     choices = exporting.ExportOptions(
@@ -161,7 +150,7 @@ def export(
     )
     if document is None and str(output) == "-":
         raise UsageError("Standard output takes one document. Name it with --document.")
-    with closing(Workspace(project, read_only=True)) as workspace:
+    with opened(project, read_only=True) as workspace:
         row = None if document is None else workspace.document_named(document)
         prepare_kernels()
         with progress_bar("Exporting") as progress:
@@ -177,23 +166,21 @@ def export(
                 with destination(None) as stream:
                     stream.write(written.data)
         _warn_of_encoder(workspace)
-    for loss in losses:
-        say(f"Warning: {loss}")
+    caution(losses)
 
 
 def status(
-    project: _Project,
+    project: options.Project,
     as_json: options.AsJson = False,
     by_document: Annotated[
         bool, Option("--by-document", help="Add each document's counts and estimated accuracy.")
     ] = False,
 ) -> None:
     """Count a project's documents and tokens, and what is checked and flagged."""
-    from tagproof.project.core.workspace import Workspace
     from tagproof.project.project import status_of
     from tagproof.project.quality.standing import DOCUMENT_COLUMNS, LAYER_COLUMNS, document_figures
 
-    with closing(Workspace(project, read_only=True)) as workspace:
+    with opened(project, read_only=True) as workspace:
         prepare_kernels()
         with progress_bar("Tagging") as progress:
             documents = document_figures(workspace, progress) if by_document else []

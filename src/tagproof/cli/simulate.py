@@ -68,7 +68,7 @@ def simulate(
         recipe=Recipe(preset),
     )
     documents = read_annotations(corpora, column, format, encoding, layers=layers, word_column=word_column)
-    require_tags(corpora, [(each.name, each.sentences) for each in documents])
+    require_tags(corpora, documents)
     if layers is not None:
         plan = replace(plan, layers=documents[0].layers)
     gold = [_without_statuses(one) for each in documents for one in each.sentences]
@@ -119,7 +119,7 @@ def _read_draft(path: Path, column: str | None, layers: Sequence[Layer]) -> list
     if names or column in document.columns:
         asked = ReadOptions(column=column if column in document.columns else None, layers=names or None)
         document = read_bytes(document.source, document.name, asked)
-    require_tags([path], [(document.name, document.sentences)])
+    require_tags([path], [document])
     if not names:
         return document.sentences
     own = [layers[0], *document.layers[1:]]  # Its tags are the first layer, whatever they are called there.

@@ -1,8 +1,6 @@
 """`tagproof team`: one project that several people work on, through a PostgreSQL server."""
 
 import re
-from collections.abc import Iterable, Iterator
-from contextlib import closing, contextmanager
 from dataclasses import asdict
 from functools import partial
 from pathlib import Path
@@ -12,13 +10,12 @@ from typer import Argument, Option, Typer
 from typer.core import TyperGroup
 
 from tagproof.cli import options
-from tagproof.cli.console import counted, print_json, print_lines, say, table
+from tagproof.cli.console import caution, counted, print_json, print_lines, say, table
 from tagproof.cli.failures import UsageError
 from tagproof.cli.passwords import can_ask, logged_in, new_password
-from tagproof.errors import ProjectError
+from tagproof.cli.workspaces import back_up, opened
 
 if TYPE_CHECKING:
-    from tagproof.project.core.workspace import Workspace
     from tagproof.project.team.sync import Synced
 
 
@@ -57,10 +54,10 @@ def create(project: _Project, url: _Url) -> None:
     """Put a project on a server. The URL's user leads the team."""
     from tagproof.project.team.membership import create_team
 
-    with _opened(project) as workspace:
-        _back_up(workspace)
+    with opened(project) as workspace:
+        back_up(workspace)
         synced = logged_in("Sending", partial(create_team, workspace, url))
-        _warn(synced.cautions)
+        caution(synced.cautions)
         print_lines([f"{project} is on the server, and {workspace.annotator} leads its team."])
 
 
@@ -75,15 +72,17 @@ def add(
     """Add a member, and print how they join."""
     from tagproof.project.team.membership import add_member
 
-    with _opened(project) as workspace:
+    with opened(project) as workspace:
         adding = partial(add_member, workspace, name)
         chosen = new_password(name) if set_password else None
         invitation = logged_in("Adding", partial(adding, member_password=chosen))
         if invitation.needs_password and can_ask():
             invitation = logged_in("Adding", partial(adding, member_password=new_password(name)))
-    _warn(invitation.cautions)
+    caution(invitation.cautions)
     if invitation.needs_password:
-        _warn([f"The new role {name} has no password. To give it one, add {name} again with --set-password."])
+        caution(
+            [f"The new role {name} has no password. To give it one, add {name} again with --set-password."]
+        )
     print_lines([f"{name} is a member, and joins with:", invitation.command])
 
 
@@ -92,8 +91,8 @@ def remove(project: _Project, name: _Name) -> None:
     """End a member's access. The work that they sent stays."""
     from tagproof.project.team.membership import remove_member
 
-    with _opened(project) as workspace:
-        _warn(logged_in("Removing", partial(remove_member, workspace, name)))
+    with opened(project) as workspace:
+        caution(logged_in("Removing", partial(remove_member, workspace, name)))
     print_lines([f"{name} is no longer a member. The work that they sent stays in the project."])
 
 
@@ -109,7 +108,7 @@ def join(
     from tagproof.project.team.membership import join_team
 
     synced = logged_in("Joining", partial(join_team, url, project, team=chosen))
-    _warn(synced.cautions)
+    caution(synced.cautions)
     print_lines([f"Made {project}. {synced.describe()}"])
 
 
@@ -119,9 +118,9 @@ def sync(project: _Project, as_json: options.AsJson = False) -> None:
     from tagproof.project.team import sync as syncing
     from tagproof.project.team.server_notes import required_membership
 
-    with _opened(project) as workspace:
+    with opened(project) as workspace:
         required_membership(workspace)
-        _back_up(workspace)
+        back_up(workspace)
         synced = logged_in("Syncing", partial(syncing.sync, workspace))
     _tell(synced, as_json)
 
@@ -131,7 +130,7 @@ def status(project: _Project, as_json: options.AsJson = False) -> None:
     """Show members, progress, disputes and unsent work."""
     from tagproof.project.team.status import team_status
 
-    with _opened(project, read_only=True) as workspace:
+    with opened(project, read_only=True) as workspace:
         found = team_status(workspace)
     when = found.last_sync
     if as_json:
@@ -157,8 +156,8 @@ def address(project: _Project, url: _Url) -> None:
     from tagproof.project.team.membership import change_address
     from tagproof.project.team.server_notes import required_membership
 
-    with _opened(project) as workspace:
-        _warn(logged_in("Connecting", partial(change_address, workspace, url)))
+    with opened(project) as workspace:
+        caution(logged_in("Connecting", partial(change_address, workspace, url)))
         print_lines([f"{project} now syncs with {required_membership(workspace).url}"])
 
 
@@ -168,9 +167,9 @@ def password(project: _Project) -> None:
     from tagproof.project.team.membership import change_password
     from tagproof.project.team.server_notes import required_membership
 
-    with _opened(project) as workspace:
+    with opened(project) as workspace:
         user = required_membership(workspace).user
-        _warn(logged_in("Connecting", partial(change_password, workspace, new_password(user))))
+        caution(logged_in("Connecting", partial(change_password, workspace, new_password(user))))
     print_lines([f"{user} has a new password."])
 
 
@@ -202,39 +201,16 @@ def serve(
         raise UsageError(f"{folder}: this server's leader is {local.leader_of(folder)}. Leave out --leader.")
     started = local.start(folder, port, listen)
     if chosen:
-        _warn(passwords.keep(started, chosen))
+        caution(passwords.keep(started, chosen))
     say(f"The server runs until this computer is turned off, or until `tagproof team serve {folder} --stop`.")
     print_lines([started.url])
 
 
-@contextmanager
-def _opened(project: Path, read_only: bool = False) -> Iterator["Workspace"]:
-    from tagproof.project.core.workspace import Workspace
-
-    with closing(Workspace(project, read_only)) as workspace:
-        _warn(workspace.database.cautions)
-        yield workspace
-
-
-def _back_up(workspace: "Workspace") -> None:
-    from tagproof.project.model.upkeep import back_up_if_changed
-
-    try:
-        back_up_if_changed(workspace)
-    except ProjectError as error:
-        say(f"Warning: no backup was made. {error}")
-
-
 def _tell(synced: "Synced", as_json: bool) -> None:
-    _warn(synced.cautions)
+    caution(synced.cautions)
     if synced.restored:
         say("The server had lost some work, as after a restore. It has been sent what this copy has.")
     if as_json:
         print_json({"sent": synced.sent, "received": synced.received, "restored": synced.restored})
     else:
         print_lines([synced.describe()])
-
-
-def _warn(cautions: Iterable[str]) -> None:
-    for caution in cautions:
-        say(f"Warning: {caution}")

@@ -9,10 +9,10 @@ from typer import Option
 
 from tagproof.cli import options
 from tagproof.cli.console import counted, prepare_kernels, print_lines, progress_bar, report, say
-from tagproof.cli.corpora import is_project, require_project_for
+from tagproof.cli.corpora import is_project, read_entries, read_tokens, require_project_for
 from tagproof.cli.encoders import fetched
 from tagproof.cli.failures import UsageError
-from tagproof.cli.models import is_tnt_model, read_entries, read_tokens
+from tagproof.cli.models import is_tnt_model
 from tagproof.tagging.settings import DEFAULT_PRESET, Recipe
 
 _MOST_TAGS_NAMED = 12
