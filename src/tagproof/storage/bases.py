@@ -6,8 +6,8 @@ from sqlalchemy import Connection, bindparam, select
 
 from tagproof.corpus.keys import document_range
 from tagproof.storage.contents import insert_rows
+from tagproof.storage.judgements import in_batches
 from tagproof.storage.records import SentenceRow, to_json
-from tagproof.storage.shared_log import in_batches
 from tagproof.storage.tables import bases, sentences
 
 # One query for many keys: a list of parameters could not name a subquery for each.

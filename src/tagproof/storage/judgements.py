@@ -1,7 +1,7 @@
 """Reads from the log who has decided which tokens."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from sqlalchemy import ColumnElement, Connection, func, select
 
@@ -14,7 +14,7 @@ from tagproof.storage.tables import changes, edits
 IS_FLAGGING = changes.c.shown.is_(None) & changes.c.tag_before.is_not_distinct_from(changes.c.tag_after)
 IS_DONE = edits.c.state.in_((State.DONE.value, State.FIXED.value))
 CLOCK = func.coalesce(edits.c.clock, edits.c.id)
-_KEYS_A_QUERY = 900
+_Item = TypeVar("_Item")
 
 
 class Judgement(NamedTuple):
@@ -82,14 +82,19 @@ def listed(uids: Iterable[str]) -> str:
     return " ".join(sorted(set(map(short, uids))))
 
 
+def in_batches(items: Sequence[_Item]) -> Iterator[Sequence[_Item]]:
+    """Each is small enough for the parameters of one query."""
+    return (items[first : first + 900] for first in range(0, len(items), 900))
+
+
 def _read(connection: Connection, *conditions: ColumnElement[bool]) -> Iterator[Judgement]:
     return map(Judgement._make, connection.execute(_JUDGEMENTS.where(*conditions)).all())
 
 
 def on_tokens(connection: Connection, keys: Sequence[int]) -> Iterator[Judgement]:
     """Undone ones too."""
-    for first in range(0, len(keys), _KEYS_A_QUERY):
-        yield from _read(connection, changes.c.token_key.in_(keys[first : first + _KEYS_A_QUERY]))
+    for batch in in_batches(keys):
+        yield from _read(connection, changes.c.token_key.in_(batch))
 
 
 def in_document(connection: Connection, document_id: int) -> Iterator[Judgement]:

@@ -1,16 +1,15 @@
 """Questions to the log of a shared project, whose entries come from many copies."""
 
 from collections.abc import Collection, Iterator, Sequence
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from sqlalchemy import Connection, func, select
 
 from tagproof.corpus import Status
-from tagproof.storage.judgements import CLOCK, IS_DONE, IS_FLAGGING
+from tagproof.storage.judgements import CLOCK, IS_DONE, IS_FLAGGING, in_batches
 from tagproof.storage.records import DECISIONS, EditKind
 from tagproof.storage.tables import changes, edits
 
-_Item = TypeVar("_Item")
 _IS_STEP = edits.c.kind.in_([kind for kind in EditKind if kind not in DECISIONS])
 
 
@@ -29,11 +28,6 @@ class StepRow(NamedTuple):
     renames: str
     saw: str
     detail: str | None
-
-
-def in_batches(items: Sequence[_Item]) -> Iterator[Sequence[_Item]]:
-    """Each is small enough for the parameters of one query."""
-    return (items[first : first + 900] for first in range(0, len(items), 900))
 
 
 def step_states(connection: Connection) -> dict[int, bool]:

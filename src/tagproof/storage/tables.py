@@ -154,9 +154,8 @@ dictionaries = Table(
     metadata,
     Column("name", Text, primary_key=True),
     Column("size", Integer, nullable=False),
-    Column(
-        "entries", LargeBinary, nullable=False
-    ),  # Lines of JSON lists of (word, tag, lemmas…), under zlib.
+    # Lines of JSON lists of (word, tag, lemmas…), under zlib.
+    Column("entries", LargeBinary, nullable=False),
 )
 
 # Derived from the other tables. Any row may be missing, stale or unreadable.

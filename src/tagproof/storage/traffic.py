@@ -6,9 +6,8 @@ from typing import Any, NamedTuple
 
 from sqlalchemy import ColumnElement, Connection, Row, bindparam, func, select
 
-from tagproof.storage.judgements import CLOCK
+from tagproof.storage.judgements import CLOCK, in_batches
 from tagproof.storage.records import EditKind, Owed, State
-from tagproof.storage.shared_log import in_batches
 from tagproof.storage.tables import changes, dictionaries, edits, sources, waiting
 
 ADDED_DICTIONARY, REMOVED_DICTIONARY = "Added the dictionary ", "Removed the dictionary "

@@ -11,12 +11,8 @@ from tagproof.tagging.text import Array
 def decided_here(workspace: Workspace) -> Array:
     """A mask of the tokens whose value in this layer a person checked or accepted in this project."""
     with workspace.lock, workspace.database.reading() as connection:
-        tokens, keys = (
-            workspace.tokens,
-            np.array(
-                [each.token_key for each in judgements(connection, workspace.vocabulary.label)], np.int64
-            ),
-        )
+        tokens, made = workspace.tokens, judgements(connection, workspace.vocabulary.label)
+        keys = np.array([each.token_key for each in made], np.int64)
         decided = np.zeros(len(tokens), bool)
         decided[tokens.find_all(workspace.current_keys(keys))[0]] = True
         return np.asarray(decided & (np.maximum(tokens.status, tokens.contradicted) >= Status.ACCEPTED))

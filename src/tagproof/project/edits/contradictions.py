@@ -87,10 +87,10 @@ class _Evidence:
             if self._kinds[decided] == LayerKind.WORD:
                 yield self._tag_fits_lemma(word, decided, new, (layer, value))
                 continue
-            if self._kinds[layer] != LayerKind.FEATURES and self._only_inflects(decided, change):
-                yield self._agree(word, *sorted([(decided, new), (layer, value)], key=self._rank)) or None
-                continue
             verdict = self._agree(word, *sorted([(decided, new), (layer, value)], key=self._rank))
+            if self._kinds[layer] != LayerKind.FEATURES and self._only_inflects(decided, change):
+                yield verdict or None
+                continue
             # The value was given for the tag that is replaced, and nothing shows that it fits the new one.
             replaced = change.status_before != Status.PREDICTED and self._kinds[decided] == LayerKind.TAG
             yield False if verdict is None and replaced and self._kinds[layer] != LayerKind.WORD else verdict
@@ -139,14 +139,10 @@ class _Evidence:
     def _lemma_agrees(self, word: int, tag: tuple[int, int], layer: int, lemma: int) -> bool | None:
         words, lemmas = self._with(tag, layer)
         own = lemmas[words == word]
+        if lemma in own:
+            return True
         if len(own):
-            return (
-                True
-                if lemma in own
-                else False
-                if len(own) >= _WELL_KNOWN_LEMMA or len(set(own)) == 1
-                else None
-            )
+            return False if len(own) >= _WELL_KNOWN_LEMMA or len(set(own)) == 1 else None
         form, base = self._vocabulary.words.names[word], self._vocabulary.on(layer).tags.names[lemma]
         if form.lower() == base.lower():
             return None

@@ -1,6 +1,5 @@
 """Takes back one entry of the log and leaves the later ones as they are."""
 
-from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any
 
@@ -23,7 +22,7 @@ from tagproof.storage.judgements import read_reverts
 from tagproof.storage.records import CONTRADICTED, Edit, EditKind, SentenceRow, State, TokenChange
 from tagproof.wording import phrase
 
-NEW_VERSION_KINDS = (EditKind.UPDATE, EditKind.DOCUMENT, EditKind.LAYERS)
+_NEW_VERSION_KINDS = (EditKind.UPDATE, EditKind.DOCUMENT, EditKind.LAYERS)
 _CHANGED_SINCE = phrase("What this entry changed has been changed again since. Revert the later entry first.")
 
 
@@ -45,11 +44,8 @@ def revert(workspace: Workspace, number: int, progress: Progress = silent) -> in
                 phrase("This entry is {annotator}’s, and only they can revert it.", annotator=annotator)
             )
         edit = original.inverse()
-        edit.kind, edit.summary, edit.cancels = (
-            EditKind.REVERT,
-            phrase("Reverted: {summary_phrase}", "stored", summary_phrase=original.summary),
-            uid,
-        )
+        edit.kind, edit.cancels = EditKind.REVERT, uid
+        edit.summary = phrase("Reverted: {summary_phrase}", "stored", summary_phrase=original.summary)
         if workspace.settings[SHARED]:
             if is_reverted:
                 raise EditRefused(phrase("This entry has been reverted already."))
@@ -103,16 +99,18 @@ def _of_earlier_version(name: str) -> EditRefused:
 
 def _cancel(workspace: Workspace, original: Edit, edit: Edit, progress: Progress) -> int:
     """In a shared project the log is replayed without the entry. The new one's tokens are for the history."""
-    keys = workspace.current_keys(np.array([change.token_key for change in edit.tokens], np.int64)).tolist()
-    moved = [change._replace(token_key=key) for change, key in zip(edit.tokens, keys, strict=True)]
-    edit.sentences, edit.tokens = None, []
-    if original.kind == EditKind.RENAME:
-        moved = []
+    moved = [] if original.kind == EditKind.RENAME else _forwarded(workspace, edit.tokens)
+    edit.sentences = None
     edit.tokens = [change for own in workspace.tokens.each_layer() for change in _still_standing(own, moved)]
     if original.kind in (EditKind.TAG, EditKind.RETAG):
         edit.tokens += _contradicted_decisions(workspace, edit.tokens)
     workspace.on(0).perform(edit, progress)
     return len({change.token_key for change in moved} - {change.token_key for change in edit.tokens})
+
+
+def _forwarded(workspace: Workspace, changes: list[TokenChange]) -> list[TokenChange]:
+    keys = workspace.current_keys(np.array([change.token_key for change in changes], np.int64)).tolist()
+    return [change._replace(token_key=key) for change, key in zip(changes, keys, strict=True)]
 
 
 def _contradicted_decisions(workspace: Workspace, changes: list[TokenChange]) -> list[TokenChange]:
@@ -128,7 +126,7 @@ def _contradicted_decisions(workspace: Workspace, changes: list[TokenChange]) ->
 def _refuse_after_new_versions(workspace: Workspace, number: int) -> None:
     """A new version's own tags took the new name too, and the entry does not list them."""
     with workspace.database.reading() as connection:
-        latest = max(log_queries.latest_entry(connection, kind, State.DONE) for kind in NEW_VERSION_KINDS)
+        latest = max(log_queries.latest_entry(connection, kind, State.DONE) for kind in _NEW_VERSION_KINDS)
     if latest > number:
         raise EditRefused(
             phrase("A document has been updated since. Rename the tag again under Tagset instead.")
@@ -160,12 +158,7 @@ def _refuse_hiding_work(workspace: Workspace, edit: Edit, number: int) -> None:
 
 def _follow_versions(workspace: Workspace, edit: Edit) -> None:
     """Points the edit at the present versions of its documents."""
-
-    def forwarded(keys: Iterable[int]) -> list[int]:
-        return list(workspace.current_keys(np.fromiter(keys, np.int64)).tolist())
-
-    keys = forwarded(change.token_key for change in edit.tokens)
-    edit.tokens = [change._replace(token_key=key) for change, key in zip(edit.tokens, keys, strict=True)]
+    edit.tokens = _forwarded(workspace, edit.tokens)
     edit.marks = [(kind, workspace.current_key(key), old, new) for kind, key, old, new in edit.marks]
     if edit.token_key is not None:
         edit.token_key = workspace.current_key(edit.token_key)
@@ -174,7 +167,7 @@ def _follow_versions(workspace: Workspace, edit: Edit) -> None:
         (present.get(workspace.document_rows[document].lineage, document), before, after)
         for document, before, after in edit.names
     ]
-    keys += [key for _, key, _, _ in edit.marks]
+    keys = [change.token_key for change in edit.tokens] + [key for _, key, _, _ in edit.marks]
     keys += [row.first_key for row in edit.sentences[0]] if edit.sentences else []
     rows = [workspace.document_rows[document] for document in {key >> DOCUMENT_SHIFT for key in keys}]
     if rows and all(row.removed for row in rows):

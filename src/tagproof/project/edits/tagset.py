@@ -37,11 +37,8 @@ def tagset_of(workspace: Workspace) -> Tagset:
 
 def known_tags(workspace: Workspace) -> dict[str, str]:
     """The tags that may be chosen without confirmation, in order, with their descriptions."""
-    tagset, used, drafted = (
-        tagset_of(workspace),
-        set(workspace.inventory.tag_counts()),
-        workspace.inventory.draft_tags(),
-    )
+    tagset, inventory = tagset_of(workspace), workspace.inventory
+    used, drafted = set(inventory.tag_counts()), inventory.draft_tags()
     own = used | tagset.descriptions.keys()
     if 2 * len(drafted & own) >= min(len(own), len(drafted)):  # Not the tags of a draft in another tagset.
         used |= drafted

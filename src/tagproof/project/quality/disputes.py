@@ -107,30 +107,17 @@ class Disputes:
         examples = workspace.current_keys(examples)
         if renaming == self._renaming and (keys == self.keys).all() and (examples == self._examples).all():
             return
-        self._renaming, self.keys, self._examples, following = (
-            renaming,
-            keys,
-            examples,
-            iter(examples.tolist()),
-        )
+        self._renaming, self.keys, self._examples = renaming, keys, examples
+        following = iter(examples.tolist())
         self.given = [name(entry.given) for entry in self.entries]
         self.items = []
         for key, given, entry in zip(keys.tolist(), self.given, self.entries, strict=True):
             proposal, elsewhere = name(entry.proposal), tuple(next(following) for _ in entry.examples)
             if proposal == given:
-                self.items.append(
-                    Item(
-                        key,
-                        given,
-                        (
-                            phrase(
-                                "{given} and {proposal} are now one tag.",
-                                given=entry.given,
-                                proposal=entry.proposal,
-                            ),
-                        ),
-                    )
+                reason = phrase(
+                    "{given} and {proposal} are now one tag.", given=entry.given, proposal=entry.proposal
                 )
+                self.items.append(Item(key, given, (reason,)))
             else:
                 self.items.append(
                     Item(key, proposal, tuple(spelled(each, name) for each in entry.reasons), elsewhere)
@@ -147,11 +134,8 @@ class Disputes:
         rows = order.tolist()
         self.entries, self.items = [self.entries[row] for row in rows], [self.items[row] for row in rows]
         self.given = [self.given[row] for row in rows]
-        self.numbers, self._first_keys, self.keys = (
-            self.numbers[order],
-            self._first_keys[order],
-            self.keys[order],
-        )
+        self.numbers = self.numbers[order]
+        self._first_keys, self.keys = self._first_keys[order], self.keys[order]
         self._was_checked, self._kept = self._was_checked[order], self._kept[order]
         self._tags, self._merged = self._tags[order], self._merged[order]
         self._renaming = None  # `_examples` is in the old order, so the next `follow` must not compare it.
@@ -212,17 +196,11 @@ class Disputes:
     def queue(self, workspace: Workspace, first: int | None = None) -> Queue:
         """Begins at the item `first`, even if that is settled, and else at the first open one."""
         closed = ~self.still_open(workspace)
-        settled = set(self.keys[closed].tolist())
-        if first is None:
-            return Queue(self.kind, self.title, self.items, settled=settled, layer=workspace.layer)
-        settled.discard(self.items[first].key)
-        return Queue(
-            self.kind,
-            self.title,
-            self.items[first:] + self.items[:first],
-            settled=settled,
-            layer=workspace.layer,
-        )
+        settled, items = set(self.keys[closed].tolist()), self.items
+        if first is not None:
+            settled.discard(items[first].key)
+            items = items[first:] + items[:first]
+        return Queue(self.kind, self.title, items, settled=settled, layer=workspace.layer)
 
     def _dismissed(self, workspace: Workspace) -> Collection[int]:
         return dismissals(workspace) if self.kind == "audit" else ()

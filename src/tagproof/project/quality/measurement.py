@@ -147,20 +147,14 @@ class Measurement:
                 errors=self.errors,
             )
         )
-        lines = [
-            *self.layer_figures(),
-            found
-            + (
-                " "
-                + phrase(
-                    "They stand for the {population:,} of {n} that were neither flagged nor "
-                    "checked. Checked tokens count as right.",
-                    "",
-                    self.tokens,
-                    population=self.population,
-                )
-            ),
-        ]
+        basis = phrase(
+            "They stand for the {population:,} of {n} that were neither flagged nor "
+            "checked. Checked tokens count as right.",
+            "",
+            self.tokens,
+            population=self.population,
+        )
+        lines = [*self.layer_figures(), found + " " + basis]
         if self.answered < self.dealt:
             lines.append(
                 phrase(

@@ -44,8 +44,6 @@ PRESET_COLUMNS = (
     phrase("On new words"),
     phrase("To check for 99%"),
 )
-TIES_MEANING = "A preset is tied when it falls short of the highest accuracy by no more than the margin (±)."
-REACH_MEANING = "“Out of reach” means that over 1% of the tokens are wrong and flagged at no threshold."
 _WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 640, 280, 52, 30, 16, 46
 
 
@@ -109,8 +107,6 @@ def _render(workspace: Workspace, standing: Standing, study: Study | None) -> st
         DOCUMENT_COLUMNS=DOCUMENT_COLUMNS,
         LAYER_COLUMNS=LAYER_COLUMNS,
         PRESET_COLUMNS=PRESET_COLUMNS,
-        TIES_MEANING=TIES_MEANING,
-        REACH_MEANING=REACH_MEANING,
         FOLDS=studies.FOLDS,
     )
     return page.lstrip()

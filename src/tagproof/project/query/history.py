@@ -88,7 +88,7 @@ def export_history(workspace: Workspace, path: Path, progress: Progress = silent
 
     check_destination(workspace, path)
     with workspace.database.reading() as connection:
-        newest, layered = log.revision(connection)[0], len(workspace.layers) > 1
+        newest, layered = log.newest(connection), len(workspace.layers) > 1
 
         def rows() -> Iterator[list[str | int]]:
             for entry, change in log.everything(connection):

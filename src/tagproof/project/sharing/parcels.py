@@ -1,6 +1,7 @@
-"""What a project has not yet sent to its team's server."""
+"""A project's account with its team's server: what it has not yet sent, and how far it has synced."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 from sqlalchemy import Connection
@@ -12,7 +13,7 @@ from tagproof.storage import contents, traffic
 from tagproof.storage.records import Owed
 from tagproof.storage.traffic import Known
 
-Notes = Mapping[str, Any]
+OwnSettings = Mapping[str, Any]
 """Settings of this copy alone, by name and as JSON, which must change in the same transaction."""
 
 
@@ -51,21 +52,28 @@ def _sender(workspace: Workspace) -> str | None:
     return None if workspace.settings[LEADS] else workspace.annotator
 
 
-def mark_sent(workspace: Workspace, parcels: Sequence[Parcel], notes: Notes) -> None:
+def mark_sent(workspace: Workspace, parcels: Sequence[Parcel], own: OwnSettings) -> None:
     entries = [entry for parcel in parcels for entry in parcel.entries]
-    _write(workspace, lambda connection: traffic.set_owed(connection, entries, Owed.NOTHING), notes)
+    with workspace.lock, saving(workspace, own) as save, workspace.database.writing() as connection:
+        traffic.set_owed(connection, entries, Owed.NOTHING)
+        save(connection)
 
 
-def forget_server(workspace: Workspace, notes: Notes) -> None:
+def forget_server(workspace: Workspace, own: OwnSettings) -> None:
     """Counts every entry as unsent, until it is seen to come from the server."""
-    _write(workspace, traffic.owe_everything, notes)
+    with workspace.lock, saving(workspace, own) as save, workspace.database.writing() as connection:
+        traffic.owe_everything(connection)
+        save(connection)
 
 
-def _write(workspace: Workspace, write: Callable[[Connection], None], notes: Notes) -> None:
-    with workspace.lock:
-        with workspace.database.writing() as connection:
-            write(connection)
-            for name, value in notes.items():
-                contents.write_setting(connection, name, value)
-        for name, value in notes.items():
-            workspace.settings.put(name, value)
+@contextmanager
+def saving(workspace: Workspace, own: OwnSettings) -> Iterator[Callable[[Connection], None]]:
+    """Gives the function that writes the settings. They hold in memory once the block has succeeded."""
+
+    def save(connection: Connection) -> None:
+        for name, value in own.items():
+            contents.write_setting(connection, name, value)
+
+    yield save
+    for name, value in own.items():
+        workspace.settings.put(name, value)

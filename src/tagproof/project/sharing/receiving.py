@@ -17,10 +17,10 @@ from tagproof.project.core.workspace import Workspace
 from tagproof.project.sharing import wire
 from tagproof.project.sharing.arrival import Arrival
 from tagproof.project.sharing.checking import check_contents
-from tagproof.project.sharing.parcels import Notes
+from tagproof.project.sharing.parcels import OwnSettings, saving
 from tagproof.project.sharing.storing import Storer, plausible
 from tagproof.project.sharing.wire import BadParcel
-from tagproof.storage import contents, shared_log, traffic
+from tagproof.storage import shared_log, traffic
 from tagproof.storage.records import DECISIONS, EditKind, Owed, State
 from tagproof.storage.traffic import Known
 from tagproof.wording import phrase
@@ -46,7 +46,7 @@ class _Opened:
 def receive(
     workspace: Workspace,
     deliveries: Sequence[Delivery],
-    notes: Notes,
+    own: OwnSettings,
     progress: Progress = silent,
     spared_key: Callable[[], int | None] | None = None,
 ) -> Arrival:
@@ -64,7 +64,7 @@ def receive(
             parcels.append(_Opened(delivery, _checked(workspace, delivery), number))
         except BadParcel as fault:
             arrival.refused.append(_refusal(delivery, fault))
-    if not (parcels or notes):
+    if not (parcels or own):
         return arrival
 
     def record(connection: Connection) -> Written:
@@ -77,13 +77,11 @@ def receive(
                 traffic.keep_waiting(connection, *parcel.delivery)
             elif parcel.waiting_as and not parcel.must_wait:
                 traffic.stop_waiting(connection, parcel.waiting_as)
-        for name, value in notes.items():
-            contents.write_setting(connection, name, value)
+        save(connection)
         return written
 
-    workspace.take_in(record, part(progress, 0.3, 1))
-    for name, value in notes.items():
-        workspace.settings.put(name, value)
+    with saving(workspace, own) as save:
+        workspace.take_in(record, part(progress, 0.3, 1))
     return arrival
 
 

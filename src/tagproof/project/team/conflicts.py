@@ -99,24 +99,16 @@ def _of_documents(scene: Scene) -> Iterator[Conflict]:
                     step=step.describe(),
                     winner=winner.describe(),
                 )
-                yield conflict(
-                    "rival",
-                    step,
-                    version,
-                    text + (" " + phrase("Update {name} again to have the other file.", name=row.name)),
-                )
+                remedy = phrase("Update {name} again to have the other file.", name=row.name)
+                yield conflict("rival", step, version, text + " " + remedy)
     for version, name in shelf.wanted_names.items():
         text = phrase(
             "Two documents were named {name}, so one is now {name2}.",
             name=name,
             name2=shelf.rows[version].name,
         )
-        yield conflict(
-            "name",
-            shelf.makers[version],
-            version,
-            text + (" " + phrase("Rename it, or remove it if it is a copy.")),
-        )
+        remedy = phrase("Rename it, or remove it if it is a copy.")
+        yield conflict("name", shelf.makers[version], version, text + " " + remedy)
 
 
 def _of_renames(scene: Scene) -> Iterator[Conflict]:
@@ -148,14 +140,9 @@ def _of_words(scene: Scene, reading: Reading) -> Iterator[Conflict]:
     for step in scene.outline.steps:
         for kind, key, _, note in step.marks if step in scene.outline.in_force else ():
             version = scene.shelf.present.get(key >> DOCUMENT_SHIFT)
-            is_gone = version and scene.mark_key(key) is None
-            if (
-                version
-                and is_gone
-                and kind == EditKind.NOTE
-                and note
-                and not scene.shelf.makers[version].saw(step.row.uid)
-            ):
+            if not (version and kind == EditKind.NOTE and note):
+                continue
+            if scene.mark_key(key) is None and not scene.shelf.makers[version].saw(step.row.uid):
                 text = phrase(
                     "{step} is on a word that {name} no longer has.",
                     step=step.describe(),

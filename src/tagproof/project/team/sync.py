@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from functools import partial
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar
 
 from sqlalchemy import Connection
 
@@ -15,7 +15,7 @@ from tagproof.project.core.plan import PLAN
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.exchange.added_layers import add_missed_layers, lacking_layers
 from tagproof.project.sharing.arrival import Arrival
-from tagproof.project.sharing.parcels import forget_server, mark_sent, unsent
+from tagproof.project.sharing.parcels import OwnSettings, forget_server, mark_sent, unsent
 from tagproof.project.sharing.receiving import Delivery, receive
 from tagproof.project.team.server_notes import LAST_SYNC, MEMBERSHIP, PLACES, ROSTER, required_membership
 from tagproof.project.team.visit import Visit, check_protocol, visiting
@@ -137,7 +137,7 @@ class Exchange:
         self._keep_roster(roster)
         if news is None:
             self._synced.restored = True
-            forget_server(self._workspace, _notes({}))
+            forget_server(self._workspace, _as_settings({}))
             raise Overtaken
         # The leader's come first, since the others' work mostly builds on them.
         news.sort(key=lambda label: label.stream.author != self._visit.team.leader)
@@ -191,7 +191,9 @@ class Exchange:
             if self._before_applying:
                 self._before_applying()
             with suppress(_GaveWay):
-                arrival = receive(self._workspace, deliveries, _notes(places), watched, self._spared_key)
+                arrival = receive(
+                    self._workspace, deliveries, _as_settings(places), watched, self._spared_key
+                )
         self._synced.arrivals.append(arrival)
         self._synced.cautions += arrival.refused
 
@@ -211,7 +213,7 @@ class Exchange:
             places = self._workspace.settings[PLACES]
             addressed = [(Stream(self._visit.link.user, each.round), each.content) for each in batch]
             ends = self._visit.write(partial(streams.append, places=places, parcels=addressed), size)
-            mark_sent(self._workspace, batch, _notes({**places, **ends}))
+            mark_sent(self._workspace, batch, _as_settings({**places, **ends}))
             self._synced.sent += sum(len(parcel.entries) for parcel in batch)
             done += size
             progress(done / total)
@@ -239,7 +241,7 @@ def mend_roster(visit: Visit, listed: list[Member], known: list[Member]) -> tupl
     return sorted(roster.values()), cautions
 
 
-def _notes(places: Places) -> dict[str, Any]:
+def _as_settings(places: Places) -> OwnSettings:
     return {PLACES.name: PLACES.to_json(places)}
 
 

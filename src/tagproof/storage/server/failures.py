@@ -51,16 +51,11 @@ def login_failure(address: Address, error: Exception) -> ServerError:
                 user=user,
             )
         )
-        return PasswordNeeded(
-            cause
-            + (
-                " "
-                + phrase(
-                    "Give it when asked, or set PGPASSWORD, or put it in ~/.pgpass. The team's "
-                    "leader or the server's administrator can set a new one."
-                )
-            )
+        remedy = phrase(
+            "Give it when asked, or set PGPASSWORD, or put it in ~/.pgpass. The team's "
+            "leader or the server's administrator can set a new one."
         )
+        return PasswordNeeded(cause + " " + remedy)
     if _REFUSAL.search(text) and not _PASSING.search(text):
         remedy = (
             phrase(
@@ -70,17 +65,10 @@ def login_failure(address: Address, error: Exception) -> ServerError:
             if "database" in reason
             else phrase("Check the address, or ask the team's leader or the server's administrator.")
         )
-        return ServerError(
-            (
-                phrase(
-                    "The server at {place} refused the connection ({reason}).",
-                    place=address.place,
-                    reason=reason,
-                )
-                + " "
-            )
-            + remedy
+        cause = phrase(
+            "The server at {place} refused the connection ({reason}).", place=address.place, reason=reason
         )
+        return ServerError(cause + " " + remedy)
     return offline(address, reason)
 
 

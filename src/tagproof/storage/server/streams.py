@@ -116,9 +116,8 @@ def append(
         try:
             stamp = connection.scalar(_APPEND, key | {"number": number, "content": content})
         except DBAPIError as error:
-            if (
-                code_of(error) == "23505"
-            ):  # The same person, on another computer or in a sync that was killed.
+            # The same person, on another computer or in a sync that was killed.
+            if code_of(error) == "23505":
                 raise Overtaken from None
             raise
         ends[stream] = Place(number, stamp)
