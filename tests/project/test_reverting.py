@@ -13,7 +13,7 @@ from tagproof.project.edits.reverting import revert
 from tagproof.project.edits.tagset import rename_tag, tagset_of
 from tagproof.project.exchange.documents import remove_document
 from tagproof.project.exchange.new_documents import prepare
-from tagproof.project.quality.comparing import compare_project
+from tagproof.project.quality.comparing import compare_layers
 from tagproof.project.query import history
 from tagproof.storage.records import Edit, EditKind
 
@@ -129,7 +129,7 @@ def test_entries_and_lists_follow_their_tokens_into_a_new_version(workspace, tmp
     retokenising.merge_tokens(workspace, 3)
     merged = newest(workspace)
     (tmp_path / "theirs.txt").write_text(TEXT)
-    disputes = compare_project(workspace, tmp_path / "theirs.txt").disputes
+    disputes = compare_layers(workspace, tmp_path / "theirs.txt")[0].disputes
     add_version(workspace)
     updated = newest(workspace)
     assert disputes.still_open(workspace).tolist() == [True]
