@@ -21,6 +21,7 @@ _TEXT_LIBRARIES = (
     "charset_normalizer",
     "jinja2",
     "lxml.etree",
+    "markdown_it",
     "msgspec",
     "openpyxl",
     "pyexpat",
@@ -140,12 +141,17 @@ def _projects() -> str:
 
 
 def _files() -> str:
-    for folder in (bundled.RESOURCES / "tagsets", bundled.SAMPLES):
+    for folder in (
+        bundled.RESOURCES / "tagsets",
+        bundled.RESOURCES / "translations",
+        bundled.SAMPLES,
+        bundled.MANUAL,
+    ):
         if not folder.is_dir():
             raise TagproofError(f"The folder {folder.name} is missing.")
     for name in _TEXT_LIBRARIES:
         import_module(name)
-    return "the tagsets, the samples and the libraries for file formats are there"
+    return "the tagsets, translations, samples, manual and libraries for file formats are there"
 
 
 def _encoder() -> str:

@@ -4,6 +4,8 @@ import getpass
 import json
 from pathlib import Path
 
+import pytest
+
 from tagproof import __version__, bundled
 
 
@@ -14,8 +16,11 @@ def test_a_sound_installation_passes_every_check(tagproof):
     assert {line.split()[0] for line in outcome.out.splitlines()} == {"ok"}
 
 
-def test_a_broken_part_fails_the_command_and_the_other_checks_still_run(tagproof, monkeypatch, tmp_path):
-    monkeypatch.setattr(bundled, "SAMPLES", tmp_path / "gone")
+@pytest.mark.parametrize("part", ["SAMPLES", "MANUAL"])
+def test_a_broken_part_fails_the_command_and_the_other_checks_still_run(
+    tagproof, monkeypatch, tmp_path, part
+):
+    monkeypatch.setattr(bundled, part, tmp_path / "gone")
     outcome = tagproof("doctor", "--json")
     report = json.loads(outcome.out)
     assert (outcome.status, report["works"]) == (1, False)
