@@ -35,3 +35,11 @@ def test_status_counts_the_disputes_of_each_layer(tagproof, write):
     rows = [line.split() for line in tagproof("status", "ann.tagproof").out.splitlines()[-3:]]
     assert [(row[0], row[-1]) for row in rows] == [("Layer", "Disputed"), ("upos", "0"), ("lemma", "1")]
     assert tagproof("status", "ann.tagproof", "--by-document").status == 0
+
+
+def test_every_command_that_writes_warns_of_a_synced_folder(tagproof, write):
+    project = (text := write("Dropbox/text.tt", "Gulls\tNOUN\nfollow\n")).with_name("ann.tagproof")
+    assert "Dropbox syncs" in tagproof("import", project, text).err
+    assert "Dropbox syncs" in tagproof("merge", project, shutil.copy(project, "bo.tagproof")).err
+    assert "Dropbox syncs" in tagproof("team", "assign", project, "bo").err
+    assert not tagproof("team", "assign", project).err
