@@ -6584,6 +6584,10 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
         <translation>PostgreSQL reserva el nombre {name}. Elige otro.</translation>
     </message>
     <message>
+        <source>The server has no role {name}, and you may not create one. Ask its administrator to run {statement}; and to give it a password. Then add {name} again.</source>
+        <translation>El servidor no tiene el rol {name}, y no puedes crearlo. Pide a su administrador que ejecute {statement}; y que le dé una contraseña. Luego vuelve a añadir a {name}.</translation>
+    </message>
+    <message>
         <source>The role {name} cannot log in, and may be a group. Add each person&apos;s own role.</source>
         <translation>El rol {name} no puede iniciar sesión, y quizá sea un grupo. Añade el rol propio de cada persona.</translation>
     </message>
@@ -8947,6 +8951,10 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
     <message>
         <source>The layer {layer} is read as empty. If {name} holds it, rename that to {layer} in the file, or add it as a layer of its own (--layers).</source>
         <translation>La capa {layer} se lee como vacía. Si está en {name}, cámbiale el nombre a {layer} en el archivo, o añádela como capa aparte (--layers).</translation>
+    </message>
+    <message>
+        <source>{name} may not create a team in the database {database}. Ask the server&apos;s administrator to run: {statement};</source>
+        <translation>{name} no puede crear un equipo en la base de datos {database}. Pide al administrador del servidor que ejecute: {statement};</translation>
     </message>
 </context>
 </TS>

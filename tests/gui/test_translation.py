@@ -21,7 +21,10 @@ from tagproof.errors import FormatError
 from tagproof.gui import language, preferences
 from tagproof.gui.language import CATALOGUES, recalled, tr, translated
 from tagproof.gui.terms import summary_text
+from tagproof.project.exchange.added_layers import add_layers
 from tagproof.project.query import history
+from tagproof.project.query.patterns import PatternError
+from tagproof.project.query.search import Query, find
 from tagproof.wording import phrase
 
 TESTS = Path(__file__).parents[1]
@@ -101,6 +104,15 @@ def test_lower_packages_stay_english_until_the_window_shows_them(speak, tmp_path
         recalled(saved)
         == "En otros sitios, después de “never”, “once” lleva ADV 1,200 veces y SCONJ una vez."
     )
+
+
+def test_advice_on_a_search_is_translated_whole(speak, workspace):
+    add_tagged(workspace, "We/PRON fish/VERB")
+    add_layers(workspace, ["feats"])
+    with pytest.raises(PatternError) as refusal:
+        find(workspace, Query("[Mood=Sub]"))
+    speak("es")
+    assert "o un rasgo que esté en uso" in translated(refusal.value)
 
 
 def test_the_language_is_the_systems_until_one_is_chosen(speak, tool_user, monkeypatch):

@@ -124,9 +124,8 @@ class Tester:
             if any(name.lower() in split_features(bundle.lower()) for bundle in bundles):
                 return number
         known = ", ".join([WORD, *(layer.name for layer in layers), "status"])
-        features = phrase(", or a feature that is in use") * any(
-            layer.kind == LayerKind.FEATURES for layer in layers
-        )
+        has_features = any(layer.kind == LayerKind.FEATURES for layer in layers)
+        features = phrase(", or a feature that is in use") if has_features else ""
         raise PatternError(
             phrase(
                 "The project has no “{name}” to search by. Use {known}{features}.",

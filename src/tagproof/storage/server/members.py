@@ -44,12 +44,17 @@ def add(connection: Connection, schema: str, known: Member, password: str | None
     """Returns whether the role had to be created, and cautions for the leader."""
     name, role = known.name, _role(connection, known.name)
     if role is None:
+        creation = f"CREATE ROLE {quoted(name)} LOGIN"
         if not connection.scalar(text("SELECT rolcreaterole OR rolsuper FROM pg_roles WHERE rolname = user")):
             raise ServerError(
-                f"The server has no role {name}, and you may not create one. Ask its administrator to run "
-                f"CREATE ROLE {quoted(name)} LOGIN; and to give it a password. Then add {name} again."
+                phrase(
+                    "The server has no role {name}, and you may not create one. Ask its administrator to run "
+                    "{statement}; and to give it a password. Then add {name} again.",
+                    name=name,
+                    statement=creation,
+                )
             )
-        command(connection, f"CREATE ROLE {quoted(name)} LOGIN")
+        command(connection, creation)
     elif not role.rolcanlogin:
         raise ServerError(
             phrase(

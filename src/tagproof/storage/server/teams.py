@@ -9,6 +9,7 @@ from sqlalchemy.exc import DBAPIError
 from tagproof.errors import ServerError
 from tagproof.storage.server.failures import code_of
 from tagproof.storage.server.link import command, quoted
+from tagproof.wording import phrase
 
 LARGEST_PARCEL = 256 * 2**20
 
@@ -83,8 +84,13 @@ def create(connection: Connection, team: Team) -> None:
         if code_of(error) != "42501":
             raise
         raise ServerError(
-            f"{team.leader} may not create a team in the database {database}. Ask the server's administrator "
-            f"to run: GRANT CREATE ON DATABASE {quoted(database)} TO {quoted(team.leader)};"
+            phrase(
+                "{name} may not create a team in the database {database}. Ask the server's administrator "
+                "to run: {statement};",
+                name=team.leader,
+                database=database,
+                statement=f"GRANT CREATE ON DATABASE {quoted(database)} TO {quoted(team.leader)}",
+            )
         ) from None
     command(connection, _TABLES)
     # A database may be set up to share whatever is created in it.
