@@ -16,7 +16,7 @@ from tagproof.project.review.cursor import Review
 from tagproof.tagging.settings import PRESETS
 
 
-def test_a_study_finds_the_tokens_behind_each_confusion(workspace):
+def test_a_study_finds_the_tokens_behind_each_confusion_and_ranks_no_tie(workspace):
     add_untagged(workspace, "a text before\nthe tagged one")
     decisions.set_tag(workspace, 0, "X")  # Alone in its sentence, so no evidence.
     add_tagged(workspace, regular_text(170, slips=True))
@@ -25,7 +25,8 @@ def test_a_study_finds_the_tokens_behind_each_confusion(workspace):
         pair: [workspace.tokens.key[index_of(workspace, word)]] for word, pair in SLIPS.items()
     }
     scores = {score.preset: score for score in study.scores}
-    assert scores.keys() == PRESETS.keys()
+    assert list(scores) == list(PRESETS)
+    assert all(row[2].startswith("tied") for row in preset_rows(study))
     assert scores[study.preset].accuracy == pytest.approx(1017 / 1020)
     assert scores[study.preset].new_words is None
     sizes = [size for size, _ in study.curve]
@@ -33,13 +34,6 @@ def test_a_study_finds_the_tokens_behind_each_confusion(workspace):
     assert 900 <= sizes[-1] < 1020
     assert "1,020 tokens" in study.basis
     assert "count as right" not in study.basis
-
-
-def test_presets_that_differ_by_chance_are_tied_and_not_ranked(workspace):
-    add_tagged(workspace, regular_text(170, slips=True))
-    rows = preset_rows(study := studies.study(workspace))
-    assert [score.preset for score in study.scores] == list(PRESETS)
-    assert all(row[2].startswith("tied") for row in rows)
 
 
 def test_a_document_imported_twice_flatters_no_preset_and_narrows_no_margin(workspace):

@@ -1,15 +1,20 @@
-"""Copies of one project, and what must be equal between them."""
+"""Copies of one project, work in them, and what must be equal between them."""
 
 import shutil
+from pathlib import Path
 
-from project.examples import FILES, add_file, new_workspace
+from project.examples import FILES, add_file, index_of, new_workspace
 
 from tagproof.corpus.keys import DOCUMENT_SHIFT
+from tagproof.formats import read_bytes
 from tagproof.project.core.workspace import Workspace
-from tagproof.project.edits import model_settings
+from tagproof.project.edits import decisions, model_settings
+from tagproof.project.exchange import importing
 from tagproof.project.team.conflicts import conflicts
+from tagproof.project.team.disputes import opinions_on
 from tagproof.project.team.merging import merge
 
+DATA = Path(__file__).parent / "data"
 _SETTINGS = ("tagset", "renamed", "recipe", "layers", "tagset:lemma", "renamed:lemma", "settled")
 
 
@@ -74,3 +79,25 @@ def assert_same(*copies):
     for other in others:
         assert common_state(other) == common_state(first)
         assert {each[:2] for each in conflicts(other)} == {each[:2] for each in conflicts(first)}
+
+
+def tag(workspace, word, value, occurrence=0):
+    decisions.set_tag(workspace, index_of(workspace, word, occurrence), value)
+
+
+def key_of(workspace, word):
+    return int(workspace.tokens.key[index_of(workspace, word)])
+
+
+def opinions(workspace, word):
+    return {each.person: each.value for each in opinions_on(workspace, key_of(workspace, word))}
+
+
+def words(workspace, name):
+    tokens = workspace.tokens.document(workspace.document_named(name).id)
+    return " / ".join(" ".join(each.words) for each in tokens.sentences(predictions=False))
+
+
+def update(workspace, old, new, name="market.txt"):
+    file = read_bytes(FILES[name].replace(old, new), name)
+    importing.add_documents(workspace, [file], duplicates=importing.Duplicates.UPDATE)

@@ -2,11 +2,10 @@
 
 from contextlib import ExitStack, closing, contextmanager
 
-from project.examples import add_file, index_of, new_workspace
+from project.examples import add_file, new_workspace
 
 from tagproof.project.core.settings import IDENTITY
 from tagproof.project.core.workspace import Workspace
-from tagproof.project.edits import decisions
 from tagproof.project.team.disputes import decisions_by_person
 from tagproof.project.team.membership import add_member, create_team, join_team
 from tagproof.project.team.sync import sync
@@ -44,10 +43,6 @@ class Crew:
 def crew_on(server, folder):
     with ExitStack() as resources:
         yield Crew(server, folder, resources)
-
-
-def tag(workspace, word, value):
-    decisions.set_tag(workspace, index_of(workspace, word), value)
 
 
 def work_in(workspace):

@@ -8,8 +8,7 @@ from pathlib import Path
 
 import pytest
 from project.examples import add_tagged, index_of, shown
-from team.copies import assert_same, exchange, start
-from team.test_merging import DATA, key_of, opinions, tag, update, words
+from team.copies import DATA, assert_same, exchange, key_of, opinions, start, tag, update, words
 
 from tagproof.errors import EditRefused
 from tagproof.project.core.plan import PLAN, Passage, Plan, Round

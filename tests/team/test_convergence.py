@@ -5,7 +5,7 @@ import random
 from contextlib import closing, suppress
 
 import pytest
-from project.examples import FILES, assert_counts_are_exact, contents, contents_on_disk, exported
+from project.examples import FILES, assert_counts_are_exact, contents, contents_on_disk
 from project.test_edit_sequences import TAGS, Annotator
 from team.copies import assert_same, common_state, exchange, start
 
@@ -18,6 +18,7 @@ from tagproof.project.core.workspace import Workspace
 from tagproof.project.edits import decisions
 from tagproof.project.exchange import added_layers, documents, importing, restoring
 from tagproof.project.exchange.common_model import fresh_copy
+from tagproof.project.exchange.exporting import ExportOptions, export_folder
 from tagproof.project.model.state import running_learner
 from tagproof.project.model.upkeep import loaded_learner
 from tagproof.project.query import history
@@ -138,6 +139,13 @@ def assert_no_judgement_is_lost(workspace):
                 assert short(each.entry) in reported, each
 
 
+def exported_files(workspace):
+    """All at once, since each export of a shared project replays its whole log."""
+    folder = workspace.path.with_suffix(".out")
+    export_folder(workspace, workspace.documents(), folder, ExportOptions())
+    return {path.name: path.read_bytes() for path in folder.iterdir()}
+
+
 @pytest.mark.parametrize("seed", SEEDS)
 def test_three_copies_converge(tmp_path, seed):
     chance = random.Random(seed)
@@ -161,8 +169,8 @@ def test_three_copies_converge(tmp_path, seed):
         with fresh_copy(copies[0], silent) as fresh:
             assert_same(copies[0], fresh)
         assert_no_judgement_is_lost(copies[0])
-        for row in copies[0].documents():
-            assert exported(copies[0], row.name) == exported(copies[1], row.name)
+        if copies[0].documents():
+            assert exported_files(copies[0]) == exported_files(copies[1])
     finally:
         for member in members:
             member.workspace.close()

@@ -5,25 +5,34 @@ from contextlib import closing
 from pathlib import Path
 
 import pytest
-from project.examples import FILES, add_tagged, cancel_at, contents, exported, index_of, new_workspace, shown
-from team.copies import assert_same, common_state, copies_of, exchange, start
+from project.examples import add_tagged, cancel_at, contents, exported, index_of, new_workspace, shown
+from team.copies import (
+    DATA,
+    assert_same,
+    common_state,
+    copies_of,
+    exchange,
+    key_of,
+    opinions,
+    start,
+    tag,
+    update,
+    words,
+)
 
 from tagproof import Project
 from tagproof.errors import Cancelled, EditRefused, ProjectError
-from tagproof.formats import read_bytes
 from tagproof.project.core.plan import PLAN, Passage, Plan, Round
 from tagproof.project.core.tagsets import Tagset
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.edits import decisions, marks, model_settings, retokenising, tagset
-from tagproof.project.exchange import added_layers, documents, exporting, importing, restoring
+from tagproof.project.exchange import added_layers, documents, exporting, restoring
 from tagproof.project.model.upkeep import bring_up_to_date, loaded_learner
 from tagproof.project.query import history
 from tagproof.project.team.conflicts import conflicts, dismiss_conflict
-from tagproof.project.team.disputes import disputed_count, independent_opinions, opinions_on
+from tagproof.project.team.disputes import disputed_count, independent_opinions
 from tagproof.project.team.merging import merge
 from tagproof.storage.records import Edit, EditKind
-
-DATA = Path(__file__).parent / "data"
 
 
 @pytest.fixture
@@ -32,28 +41,6 @@ def team(tmp_path):
     yield copies
     for each in copies:
         each.close()
-
-
-def tag(workspace, word, value, occurrence=0):
-    decisions.set_tag(workspace, index_of(workspace, word, occurrence), value)
-
-
-def key_of(workspace, word):
-    return int(workspace.tokens.key[index_of(workspace, word)])
-
-
-def opinions(workspace, word):
-    return {each.person: each.value for each in opinions_on(workspace, key_of(workspace, word))}
-
-
-def words(workspace, name):
-    tokens = workspace.tokens.document(workspace.document_named(name).id)
-    return " / ".join(" ".join(each.words) for each in tokens.sentences(predictions=False))
-
-
-def update(workspace, old, new, name="market.txt"):
-    file = read_bytes(FILES[name].replace(old, new), name)
-    importing.add_documents(workspace, [file], duplicates=importing.Duplicates.UPDATE)
 
 
 def test_a_merge_says_what_came_in_and_changes_nothing_the_second_time(team):

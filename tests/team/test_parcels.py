@@ -8,8 +8,7 @@ from contextlib import closing, suppress
 import msgspec
 import pytest
 from project.examples import add_tagged, contents, contents_on_disk, exported, index_of
-from team.copies import assert_same, copies_of, start
-from team.test_merging import key_of, opinions, tag, update
+from team.copies import assert_same, copies_of, key_of, opinions, start, tag, update
 
 from tagproof.errors import ProjectError, TagproofError
 from tagproof.project.core.plan import LEADS, PLAN, Plan

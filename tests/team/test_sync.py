@@ -7,7 +7,8 @@ from contextlib import closing
 
 import pytest
 from project.examples import add_file, files_in, index_of, shown
-from team.crew import converge, crew_on, tag
+from team.copies import tag
+from team.crew import converge, crew_on
 from team.postgres import wait_until
 
 from tagproof.corpus.keys import DOCUMENT_SHIFT
