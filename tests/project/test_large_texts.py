@@ -6,11 +6,12 @@ import numpy as np
 import pytest
 from project.examples import add_samples, add_tagged, assert_counts_are_exact, index_of, new_workspace
 
+from tagproof.corpus import Status
+from tagproof.project.core import blocks, word_places
 from tagproof.project.edits import decisions
 from tagproof.project.model import learner as learning
 from tagproof.project.model.upkeep import bring_up_to_date, loaded_learner
-from tagproof.project.review import reading_order
-from tagproof.project.review.reading_order import Ranking, Stretches
+from tagproof.project.review.reading_order import Stretches
 
 
 @pytest.fixture
@@ -38,12 +39,41 @@ def test_after_a_large_edit_the_model_is_counted_anew(project, monkeypatch, midw
     assert_counts_are_exact(project)
 
 
-def test_a_ranking_follows_values_that_rise(project, monkeypatch):
-    monkeypatch.setattr(reading_order, "_STRIDE", 7)
-    values = np.random.default_rng(0).integers(1, 50, len(project.tokens)).astype(np.float32)
-    ranking, left_out = Ranking(Stretches(project.tokens, [(0, 1 << 62)]), values.__getitem__), []
-    for step in range(200):
-        expected = np.where(np.isin(np.arange(len(values)), left_out), np.inf, values).argmin()
-        assert ranking.least(left_out) == expected
-        values[expected] += 30 * (step % 3 > 0)
-        left_out = [*left_out[-3:], int(expected)] if step % 3 == 0 else left_out
+def test_figures_kept_by_block_follow_every_kind_of_change(project, monkeypatch):
+    monkeypatch.setattr(blocks, "_BLOCK", 16)
+    add_tagged(project, "Terns/NOUN dive/VERB deep/ADV ./PUNCT\n", checked=False)
+    random, learner = np.random.default_rng(0), loaded_learner(project)
+    learner.has_keeper = True
+
+    def anywhere():
+        return int(random.integers(len(project.tokens)))
+
+    actions = [
+        lambda: decisions.set_tag(project, anywhere(), "NOUN"),
+        lambda: decisions.set_tag(project, anywhere(), "VERB"),
+        lambda: project.step(redo=bool(random.integers(2))),
+        lambda: learner.retag(project.tokens.sentences_of(np.array([anywhere()]))),
+        lambda: learner.retag(np.unique(project.tokens.sentences_of(np.array([anywhere(), anywhere()])))),
+        lambda: learner.sweep(),
+    ]
+    for action in random.choice(actions, 120):
+        action()
+        tokens, left_out = project.tokens, [anywhere()]
+        for low, high in ((0, len(tokens)), (5, 203)):
+            for threshold in (3, 1000):
+                assert (
+                    tokens.count_flagged(threshold, low, high)
+                    == (tokens.quotient[low:high] < threshold).sum()
+                )
+            assert tokens.count_decided(low, high) == (tokens.status[low:high] >= Status.ACCEPTED).sum()
+        least = Stretches(tokens, [(0, 1 << 62)]).least("quotient", tokens.least_quotient, left_out)
+        assert least == np.where(np.arange(len(tokens)) == left_out[0], np.inf, tokens.quotient).argmin()
+
+
+def test_the_index_of_words_finds_what_a_scan_finds(project, monkeypatch):
+    monkeypatch.setattr(word_places, "_WORTH_INDEXING", 0)
+    monkeypatch.setattr(word_places, "_PIECE", 37)
+    tokens = project.tokens
+    tokens.index_words()
+    for word in range(len(project.vocabulary.words) + 2):
+        assert tokens.occurrences(word).tolist() == np.flatnonzero(tokens.word == word).tolist()

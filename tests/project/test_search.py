@@ -15,9 +15,9 @@ from tagproof.project.query.search import (
     find,
     noted,
     place_name,
-    similar_occurrences,
     sorted_hits,
 )
+from tagproof.project.query.similar import similar_occurrences
 
 TEXT = """\
 We/PRON fish/VERB here/ADV

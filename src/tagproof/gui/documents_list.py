@@ -2,12 +2,10 @@
 
 from typing import Any
 
-import numpy as np
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QRectF, QSize, Qt, QTimer
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QFrame, QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from tagproof.corpus import Status
 from tagproof.corpus.keys import document_range
 from tagproof.gui.language import tr
 from tagproof.gui.session import Session
@@ -27,10 +25,13 @@ class _Documents(QAbstractListModel):
         super().__init__(parent)
         self._workspace = workspace
         self.rows = workspace.documents()
+        self.painted: dict[
+            int, tuple[int, int, int]
+        ] = {}  # The progress that each row was last painted with.
 
     def reload(self) -> None:
         self.beginResetModel()
-        self.rows = self._workspace.documents()
+        self.rows, self.painted = self._workspace.documents(), {}
         self.endResetModel()
 
     def rowCount(self, parent: _Index = _TOP) -> int:
@@ -39,12 +40,11 @@ class _Documents(QAbstractListModel):
     def progress(self, row: int) -> tuple[int, int, int]:
         """Its tokens, those decided, and those flagged."""
         tokens = self._workspace.tokens
-        span = slice(*tokens.key.searchsorted(document_range(self.rows[row].id)).tolist())
-        decided = np.count_nonzero(tokens.least_status(span) >= Status.ACCEPTED.value)
+        low, high = tokens.key.searchsorted(document_range(self.rows[row].id)).tolist()
         return (
-            span.stop - span.start,
-            int(decided),
-            int(np.count_nonzero(tokens.least_quotient(span) < self._workspace.threshold)),
+            high - low,
+            tokens.count_decided(low, high),
+            tokens.count_flagged(self._workspace.threshold, low, high),
         )
 
     def person(self, row: int) -> str:
@@ -78,7 +78,7 @@ class _Row(QStyledItemDelegate):
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
         model, palette, metrics = index.model(), colours(), option.fontMetrics
         assert isinstance(model, _Documents)
-        size, decided, flagged = model.progress(index.row())
+        size, decided, flagged = model.painted[index.row()] = model.progress(index.row())
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         if option.state & QStyle.StateFlag.State_Selected:
@@ -156,6 +156,8 @@ class DocumentsList(QListView):
         if change & Change.TEXT:
             self.documents.reload()
             self._catch_up()
+        if change & Change.SETTINGS:  # A document may have become another person's.
+            self.viewport().update()
         self._catch_up_later()
 
     def _catch_up_later(self) -> None:
@@ -167,4 +169,7 @@ class DocumentsList(QListView):
         for row, document in enumerate(self.documents.rows):
             if document.id == current and self.currentIndex().row() != row:
                 self.setCurrentIndex(self.documents.index(row))
-        self.viewport().update()
+        for row, progress in list(self.documents.painted.items()):
+            if self.documents.progress(row) != progress:
+                del self.documents.painted[row]
+                self.update(self.documents.index(row))

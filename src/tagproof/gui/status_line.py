@@ -15,7 +15,8 @@ from tagproof.gui.team.signs import DisputeSign, SyncSign
 from tagproof.gui.text.legend import Legend
 from tagproof.gui.widgets import button, isolated, label, row
 from tagproof.project.model.state import model_state
-from tagproof.project.query.search import Listing, similar_occurrences
+from tagproof.project.query.search import Listing
+from tagproof.project.query.similar import similar_occurrences
 from tagproof.project.review.focus import present_name
 
 _WARNING_TIME = 6_000  # Milliseconds for which the next decisions leave a warning in sight.

@@ -4,6 +4,7 @@ import json
 import zlib
 from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import chain
 from typing import Any
 
 from sqlalchemy import Connection, Dialect, Table, bindparam, select
@@ -14,20 +15,24 @@ from tagproof.storage.records import DocumentRow, Edit, SentenceRow, to_json
 from tagproof.storage.tables import caches, dictionaries, documents, marks, sentences, settings, sources
 
 _BATCH = 2_000  # Rows that one call handles, so that it holds the GIL for a few milliseconds at most.
+_ROWS_A_STATEMENT = 250  # The driver waits for the GIL after each statement.
 _DELETE_SENTENCE = sentences.delete().where(sentences.c.first_key == bindparam("key"))
 
 
 @cache
-def _insertion(table: Table, dialect: Dialect) -> str:
-    return str(table.insert().compile(dialect=dialect))
+def _insertion(table: Table, dialect: Dialect, rows: int = 1) -> str:
+    head, _, values = str(table.insert().compile(dialect=dialect)).partition(" VALUES ")
+    return f"{head} VALUES {', '.join([values] * rows)}"
 
 
 def insert_rows(connection: Connection, table: Table, rows: Sequence[tuple[Any, ...]]) -> None:
     """Rows have every column, in order. Tuples go to the driver several times faster than dictionaries."""
-    for start in range(0, len(rows), _BATCH):
-        connection.exec_driver_sql(
-            _insertion(table, connection.dialect), [*map(tuple, rows[start : start + _BATCH])]
-        )
+    whole = len(rows) - len(rows) % _ROWS_A_STATEMENT
+    for start in range(0, whole, _ROWS_A_STATEMENT):
+        values = tuple(chain.from_iterable(rows[start : start + _ROWS_A_STATEMENT]))
+        connection.exec_driver_sql(_insertion(table, connection.dialect, _ROWS_A_STATEMENT), values)
+    if rest := [*map(tuple, rows[whole:])]:
+        connection.exec_driver_sql(_insertion(table, connection.dialect), rest)
 
 
 def _put(connection: Connection, table: Table, key: dict[str, Any], **values: Any) -> None:
@@ -42,11 +47,15 @@ def read_documents(connection: Connection) -> list[DocumentRow]:
     return [DocumentRow(*row)._replace(kind=Kind(row.kind)) for row in rows]
 
 
-def add_document(connection: Connection, row: DocumentRow, source: bytes) -> None:
-    add_packed_document(connection, row, zlib.compress(source, 1))
+def pack_source(source: bytes) -> bytes:
+    return zlib.compress(source, 1)
 
 
-def add_packed_document(connection: Connection, row: DocumentRow, packed_source: bytes) -> None:
+def unpack_source(packed: bytes) -> bytes:
+    return zlib.decompress(packed)
+
+
+def add_document(connection: Connection, row: DocumentRow, packed_source: bytes) -> None:
     insert_rows(connection, documents, [row])
     insert_rows(connection, sources, [(row.id, packed_source)])
 
@@ -59,10 +68,9 @@ def update_document(connection: Connection, document_id: int, **values: Any) -> 
     connection.execute(documents.update().where(documents.c.id == document_id), values)
 
 
-def read_source(connection: Connection, document_id: int) -> bytes:
-    return zlib.decompress(
-        connection.scalars(select(sources.c.content).filter_by(document_id=document_id)).one()
-    )
+def read_packed_source(connection: Connection, document_id: int) -> bytes:
+    packed: bytes = connection.scalars(select(sources.c.content).filter_by(document_id=document_id)).one()
+    return packed
 
 
 def read_sentences(connection: Connection, first_id: int, last_id: int) -> Iterator[Sequence[Any]]:

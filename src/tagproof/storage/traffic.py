@@ -8,7 +8,7 @@ from sqlalchemy import ColumnElement, Connection, Row, bindparam, func, select
 
 from tagproof.storage.judgements import CLOCK, in_batches
 from tagproof.storage.records import EditKind, Owed, State
-from tagproof.storage.tables import changes, dictionaries, edits, sources, waiting
+from tagproof.storage.tables import changes, dictionaries, edits, waiting
 
 ADDED_DICTIONARY, REMOVED_DICTIONARY = "Added the dictionary ", "Removed the dictionary "
 _IS_OWED = edits.c.owed.in_((Owed.TURN.value, Owed.ALL.value))
@@ -75,11 +75,6 @@ def entry_rows(connection: Connection, numbers: Sequence[int]) -> list[tuple[Row
             made[number].append(tuple(change))
         found += [(row, made[row.id]) for row in rows]
     return found
-
-
-def packed_source(connection: Connection, document_id: int) -> bytes:
-    content: bytes = connection.scalars(select(sources.c.content).filter_by(document_id=document_id)).one()
-    return content
 
 
 def dictionary_name(summary: str) -> str:

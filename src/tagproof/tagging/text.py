@@ -15,6 +15,8 @@ Floats = NDArray[np.floating[Any]]
 Bools = NDArray[np.bool_]
 NO_TAG = -1
 _numbering = threading.Lock()
+_NO_NAMES = np.zeros(0, object)
+_MANY_NUMBERS = 10_000
 
 
 class Numbering(dict[str, int]):
@@ -22,6 +24,7 @@ class Numbering(dict[str, int]):
 
     def __init__(self, names: Iterable[str] = ()) -> None:
         self.names = list(names)
+        self._array = _NO_NAMES
         super().__init__(zip(self.names, range(len(self.names)), strict=True))
 
     def __missing__(self, name: str) -> int:
@@ -33,6 +36,13 @@ class Numbering(dict[str, int]):
 
     def numbers(self, names: Iterable[str]) -> Array:
         return np.fromiter(map(self.__getitem__, names), np.int32)
+
+    def names_of(self, numbers: Array) -> list[str]:
+        if len(numbers) < _MANY_NUMBERS:
+            return list(map(self.names.__getitem__, numbers.tolist()))
+        if len(array := self._array) < len(self.names):
+            array = self._array = np.append(array, np.array(self.names[len(array) :], object))
+        return array.take(numbers).tolist()  # type: ignore[no-any-return]
 
     def optional_numbers(self, names: Iterable[str | None]) -> Array:
         return np.fromiter((NO_TAG if name is None else self[name] for name in names), np.int32)

@@ -25,7 +25,7 @@ from tagproof.formats.base.tag_column import (
 from tagproof.wording import phrase
 
 _LABELLED = re.compile(rf"([^\s=]+_(?:{STATUS}|{QUOTIENT}))=\S+")
-_SAMPLE_ROWS = 2000
+SAMPLE_ROWS = 2000
 _DASH = re.compile(r"[-\u2010-\u2015\u2212]+")
 _PARSE_BIT = re.compile(r"(?:\([^\s()*]+)*\*\)*")
 
@@ -55,12 +55,21 @@ class ColumnFields(Fields, ABC):
     def rows(self) -> list[list[str]]:
         return self.read_rows()
 
+    @property
+    def sample(self) -> list[list[str]]:
+        """The first rows, by which columns are recognised."""
+        return self.rows[:SAMPLE_ROWS]
+
+    @property
+    def widest_row(self) -> int:
+        return max(map(len, self.rows), default=0)
+
     @cached_property
     def indices(self) -> dict[str, int]:
         """The column of each field, and of each further layer's extras."""
-        width = max(len(self.header), self.tag_column + 1, max(map(len, self.rows), default=0))
+        width = max(len(self.header), self.tag_column + 1, self.widest_row)
         taken = {self.word_column, *self.other_columns, *self.parsed.extra_columns.values()}
-        labelled = labelled_columns(self.rows) if self.labels_extras else {}
+        labelled = labelled_columns(self.sample) if self.labels_extras else {}
         taken.update(labelled.values())
         return {column_label(self.header, at): at for at in range(width) if at not in taken} | labelled
 
@@ -96,7 +105,7 @@ class ColumnFields(Fields, ABC):
         return super().find(layer) or self._unnamed.get(layer)
 
     def tag_fields(self) -> list[str]:
-        sample, known = self.rows[:_SAMPLE_ROWS], self._unnamed.values()
+        sample, known = self.sample, self._unnamed.values()
         candidates = tag_candidates(sample, self.word_column) if len(self.names()) > 1 else []
         unnamed = [
             name
@@ -108,7 +117,7 @@ class ColumnFields(Fields, ABC):
     @cached_property
     def _unnamed(self) -> dict[str, str]:
         """The lemmas and features among the columns that have only a number."""
-        sample = self.rows[:_SAMPLE_ROWS]
+        sample = self.sample
         free = {name: at for name, at in self.indices.items() if name.isdecimal() and name != self.tag}
         found: dict[str, str] = {}
         # CoNLL-2012 gives lemmas to predicates only, which may be too few or too irregular to recognise.
@@ -120,7 +129,7 @@ class ColumnFields(Fields, ABC):
             found[LEMMA] = "7"
         for name, index in free.items():
             filled = [cell for cell in filled_cells(self.rows, index) if cell not in DASHES]
-            if share(filled[:_SAMPLE_ROWS], is_feature_list) > 0.5:
+            if share(filled[:SAMPLE_ROWS], is_feature_list) > 0.5:
                 found.setdefault(FEATS, name)
             elif looks_like_lemmas(sample, self.word_column, index):
                 found.setdefault(LEMMA, name)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 
-from tagproof.formats.base.column_fields import ColumnFields
+from tagproof.formats.base.column_fields import SAMPLE_ROWS, ColumnFields
 from tagproof.formats.base.fields import Context
 from tagproof.formats.base.markup import unescape
 from tagproof.formats.base.options import ReadOptions
@@ -42,6 +42,29 @@ class LineFields(ColumnFields):
     def read_rows(self) -> list[list[str]]:
         lines, rows = self.source.lines, Memo(self._split)
         return [rows[lines[place]] for place in self.parsed.places]
+
+    @property
+    def _is_plain(self) -> bool:
+        """Then the words and tags are all that the lines hold, and none has to be split again."""
+        return self.parsed.is_plain and (self.word_column, self.tag_column) == (0, 1)
+
+    @property
+    def sample(self) -> list[list[str]]:
+        if not self._is_plain:
+            return super().sample
+        return [
+            [word, tag or ""]
+            for word, tag in zip(self.parsed.words[:SAMPLE_ROWS], self.parsed.tags, strict=False)
+        ]
+
+    @property
+    def widest_row(self) -> int:
+        return 2 if self._is_plain else super().widest_row
+
+    def cells(self, name: str) -> list[str]:
+        if self._is_plain and name == self.tag:
+            return [tag or "" for tag in self.parsed.tags]
+        return super().cells(name)
 
     def new_name(self, layer: str) -> str | None:
         return super().new_name(layer) if self._grows else None

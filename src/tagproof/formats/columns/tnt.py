@@ -1,13 +1,15 @@
 """TnT columns: a word, tabs and a tag on each line, with %% comments."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from tagproof.corpus.sentence import Sentence
 from tagproof.formats.base.codec import Content, Output
 from tagproof.formats.base.extras import Extras
-from tagproof.formats.base.lines import BOM, PADDING, text_blocks
+from tagproof.formats.base.lines import BOM, PADDING
 from tagproof.formats.base.parsed import Parsed, Source, Unreadable, shown
+from tagproof.formats.base.plain_lines import plain_lines
+from tagproof.formats.base.revision import tag_runs
 from tagproof.formats.base.tag_column import exceeds
 from tagproof.formats.columns.token_lines import ColumnCodec, Line
 from tagproof.wording import phrase
@@ -65,15 +67,11 @@ class Tnt(ColumnCodec):
             )
 
     def retag(self, source: Source, parsed: Parsed, tags: Sequence[str | None], output: Output) -> Content:
-        """A list of bare words gains its tags in bulk."""
-        if not (
-            parsed.is_plain
-            and parsed.options.column == "2"
-            and "\t" not in source.text
-            and "\r" not in source.text
-        ):
-            return super().retag(source, parsed, tags, output)
-        return _with_tags(source, tags, output)
+        """Plain lines are written anew in bulk, unless one loses its tag and keeps its tab."""
+        is_plain = parsed.is_plain and (parsed.options.column, parsed.options.delimiter) == ("2", "\t")
+        if is_plain and "\r" not in source.text and (all(tags) or not any(parsed.tags)):
+            return plain_lines(source.text, parsed, tag_runs(tags, output.progress))
+        return super().retag(source, parsed, tags, output)
 
     def guard(self, line: str) -> str:
         if is_comment(line):
@@ -100,17 +98,6 @@ class Tnt(ColumnCodec):
             return ("\n".join(map(self.guard, lines)) if "%%" in text else text) + "\n\n"
 
         return output.each(sentences, write)
-
-
-def _with_tags(source: Source, tags: Sequence[str | None], output: Output) -> Iterator[str]:
-    """Each word of the text is followed by a slot, and all slots are filled at once."""
-    cells = {tag: f"\t{tag}" if tag else "" for tag in set(tags)}
-    done = 0
-    for block in text_blocks(source.text, source.name, output.progress):
-        form = f"\n{block}\n".replace("%", "%%").replace("\n", "\t\n").replace("\n\t", "\n")
-        count = form.count("\t") - 1
-        yield form[2:-1].replace("\t", "%s") % tuple(map(cells.__getitem__, tags[done : done + count]))
-        done += count
 
 
 def _is_number(cell: str) -> bool:

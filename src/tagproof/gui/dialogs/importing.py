@@ -256,12 +256,9 @@ class ImportDialog(Dialog):
         super().accept()
 
         def work(progress: Progress) -> importing.Imported:
-            imported = importing.add_documents(
-                session.workspace, reading.documents, kind, False, progress, duplicates, asked
+            return importing.add_documents(
+                session.workspace, reading.documents, kind, False, progress, duplicates, asked, discard=True
             )
-            for document in reading.documents:
-                document.discard()
-            return imported
 
         session.jobs.run(tr("Importing"), work, lambda imported: _report(session, imported))
 

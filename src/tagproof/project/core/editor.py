@@ -6,7 +6,6 @@ entry goes into the log and the log is replayed, since it may meet other people'
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from sqlalchemy import Connection
@@ -14,6 +13,7 @@ from sqlalchemy import Connection
 from tagproof.corpus import Status
 from tagproof.errors import Cancelled, EditRefused
 from tagproof.progress import Progress, part
+from tagproof.project.core.adding import NewDocument, write_documents
 from tagproof.project.core.changes import Outcome
 from tagproof.project.core.loading import read_document
 from tagproof.project.core.replay.adopting import adopt
@@ -24,23 +24,13 @@ from tagproof.project.core.sealing import Sealer
 from tagproof.project.core.settings import SHARED, renames
 from tagproof.project.core.store import TokenStore
 from tagproof.project.core.tokens import Tokens
-from tagproof.storage import bases, contents, log
+from tagproof.storage import contents, log
 from tagproof.storage.database import Database
 from tagproof.storage.failures import damaged
 from tagproof.storage.judgements import Reverts, read_reverts
 from tagproof.storage.log import Person
 from tagproof.storage.records import DECISIONS, DocumentRow, Edit, EditKind, State
-from tagproof.tagging.text import cuts
 from tagproof.wording import phrase
-
-_TOKENS_A_BATCH = 40_000
-
-
-@dataclass
-class NewDocument:
-    row: DocumentRow
-    source: bytes
-    tokens: Tokens
 
 
 class Written(NamedTuple):
@@ -79,7 +69,7 @@ class Editor:
 
         def record(connection: Connection) -> Written:
             seal = self._sealer(connection, person).seal(edit)
-            _write_documents(connection, added, is_shared, part(progress, 0, 0.9))
+            write_documents(connection, added, is_shared, part(progress, 0, 0.9))
             if write:
                 write(connection)
             number = log.append(connection, edit, person, seal, state, is_shared)
@@ -201,21 +191,3 @@ def _refuse_if_held(scene: Scene, uid: str) -> None:
                     names=", ".join(sorted(people)),
                 )
             )
-
-
-def _write_documents(
-    connection: Connection, documents: Sequence[NewDocument], is_shared: bool, progress: Progress
-) -> None:
-    """Just before the entry that makes them."""
-    total, done = sum(len(each.tokens) for each in documents), 0
-    entry = log.newest(connection) + 1 if documents else 0
-    for each in documents:
-        each.row = each.row._replace(entry=entry, given_name=each.row.name, place=each.row.lineage)
-        contents.add_document(connection, each.row, each.source)
-        for first, last in cuts(each.tokens.starts, _TOKENS_A_BATCH):
-            progress(done / total)
-            piece = each.tokens.span(first, last)
-            contents.add_sentences(connection, to_rows(piece))
-            done += len(piece)
-        if is_shared:
-            bases.copy_from_sentences(connection, each.row.id)

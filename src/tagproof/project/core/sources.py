@@ -19,7 +19,8 @@ def original_document(workspace: Workspace, document_id: int) -> Document:
 
 def source_of(workspace: Workspace, document_id: int) -> bytes:
     with workspace.database.reading() as connection:
-        return contents.read_source(connection, document_id)
+        packed = contents.read_packed_source(connection, document_id)
+    return contents.unpack_source(packed)
 
 
 def as_imported(row: DocumentRow, source: bytes, progress: Progress = silent) -> Document:

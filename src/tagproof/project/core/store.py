@@ -139,6 +139,7 @@ class TokenStore:
                 cells = self.tokens.cells
                 undecided = cells.status < Status.ACCEPTED.value
                 cells.quotient[undecided], cells.support[undecided] = 0, 0
+                self.tokens.blocks.touch(slice(0, len(self.tokens)))
         return outcome
 
     def reshape(self, replacements: Sequence[tuple[int, int, Tokens]]) -> Outcome:

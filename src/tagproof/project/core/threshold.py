@@ -1,7 +1,5 @@
 """The quotient under which tokens are flagged."""
 
-import numpy as np
-
 from tagproof.errors import EditRefused
 from tagproof.project.core.changes import Change
 from tagproof.project.core.settings import THRESHOLD
@@ -27,4 +25,5 @@ def save_threshold(workspace: Workspace) -> None:
 
 
 def flagged_count(workspace: Workspace) -> int:
-    return int(np.count_nonzero(workspace.tokens.least_quotient() < workspace.threshold))
+    tokens = workspace.tokens
+    return tokens.count_flagged(workspace.threshold, 0, len(tokens))

@@ -9,6 +9,7 @@ import numpy as np
 
 from tagproof.corpus import LayerValues, Sentence, Status
 from tagproof.corpus.keys import DOCUMENT_SHIFT, ORIGIN_BITS, PIECE_BITS, document_range
+from tagproof.project.core.blocks import Blocks, block_pieces
 from tagproof.project.core.cells import (
     DISPUTED_MARK,
     PREDICTION_COLUMNS,
@@ -16,11 +17,11 @@ from tagproof.project.core.cells import (
     split_statuses,
 )
 from tagproof.project.core.vocabulary import Vocabulary
+from tagproof.project.core.word_places import WordPlaces
 from tagproof.storage.records import Prompt, TokenChange
 from tagproof.tagging.text import NO_TAG, Array, Bools, Floats, Ints, gather_runs, offsets_of
 
 STALE = -1
-_MOST_REMEMBERED = 64
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,8 @@ class Tokens:
     key: Array
     word: Array
     cells: Cells
-    _occurrences: dict[int, Array] = field(default_factory=dict, repr=False, kw_only=True)
+    blocks: Blocks = field(default_factory=Blocks, repr=False, kw_only=True)  # A `span` has its own.
+    _places: WordPlaces = field(default_factory=WordPlaces, repr=False, kw_only=True)
 
     def __len__(self) -> int:
         return len(self.key)
@@ -104,13 +106,23 @@ class Tokens:
         return _least(self.cells.status[:, where])
 
     def occurrences(self, word: int) -> Array:
-        """Remembered for the latest few words, since it takes a pass over the whole text."""
-        found = self._occurrences.get(word)
-        if found is None:
-            if len(self._occurrences) >= _MOST_REMEMBERED:
-                self._occurrences.clear()
-            found = self._occurrences[word] = np.flatnonzero(self.word == word)
-        return found
+        return self._places.of(word, self.word)
+
+    def index_words(self) -> None:
+        """Makes `occurrences` quick in a large text."""
+        self._places.index(self.word)
+
+    def count_flagged(self, threshold: float, low: int, high: int) -> int:
+        def count(piece: slice) -> int:
+            return int(np.count_nonzero(self.least_quotient(piece) < threshold))
+
+        return sum(self.blocks.figures(("flagged", threshold), block_pieces(low, high), count))
+
+    def count_decided(self, low: int, high: int) -> int:
+        def count(piece: slice) -> int:
+            return int(np.count_nonzero(self.least_status(piece) >= Status.ACCEPTED.value))
+
+        return sum(self.blocks.figures("decided", block_pieces(low, high), count))
 
     @staticmethod
     def join(vocabulary: Vocabulary, parts: Sequence["Tokens"]) -> "Tokens":
@@ -184,6 +196,7 @@ class Tokens:
     def _put(self, places: Array, source: "Tokens", names: Sequence[str]) -> None:
         for name in names:
             getattr(self.cells, name)[:, places] = getattr(source.cells, name)
+        self.blocks.touch(places)
 
     def spliced(self, first: int, last: int, middle: "Tokens") -> "Tokens":
         return Tokens.join(self.vocabulary, [self.span(0, first), middle, self.span(last, len(self.stamp))])

@@ -51,7 +51,7 @@ class Vocabulary:
         names = self.tags.names
         if len(numbers) < len(names):
             return [None if number == NO_TAG else names[number] for number in numbers.tolist()]
-        return list(map([*names, None].__getitem__, numbers.tolist()))
+        return np.array([*names, None], object).take(numbers).tolist()  # type: ignore[no-any-return]
 
     def tag_numbers(self, names: Sequence[str | None]) -> Ints:
         tags = self.tags
@@ -59,4 +59,4 @@ class Vocabulary:
         return np.fromiter(map(numbers.__getitem__, names), np.int32, len(names))
 
     def word_names(self, numbers: Ints) -> list[str]:
-        return list(map(self.words.names.__getitem__, numbers.tolist()))
+        return self.words.names_of(numbers)

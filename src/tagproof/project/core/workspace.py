@@ -17,8 +17,9 @@ from tagproof.corpus import Layer
 from tagproof.errors import EditRefused, ProjectError
 from tagproof.progress import Progress, silent
 from tagproof.project.core import versions
+from tagproof.project.core.adding import NewDocument
 from tagproof.project.core.changes import Change, Outcome
-from tagproof.project.core.editor import Editor, NewDocument, Written
+from tagproof.project.core.editor import Editor, Written
 from tagproof.project.core.inventory import Inventory
 from tagproof.project.core.loading import Loaded
 from tagproof.project.core.replay.scene import Scene

@@ -8,7 +8,7 @@ from tagproof.corpus.layer import STANDARD_LAYERS, layer_kind, parse_layer_names
 from tagproof.errors import EditRefused
 from tagproof.formats import ReadOptions
 from tagproof.progress import Progress, part, silent
-from tagproof.project.core.editor import NewDocument
+from tagproof.project.core.adding import NewDocument
 from tagproof.project.core.plan import PLAN, blind_documents
 from tagproof.project.core.provenance import decided_keys
 from tagproof.project.core.settings import LAYERS

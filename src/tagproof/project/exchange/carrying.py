@@ -12,7 +12,7 @@ from tagproof.corpus.keys import TOKEN_STEP, document_range
 from tagproof.errors import EditRefused
 from tagproof.formats import Document, check_revision
 from tagproof.project.core import versions
-from tagproof.project.core.editor import NewDocument
+from tagproof.project.core.adding import NewDocument
 from tagproof.project.core.sources import original_document
 from tagproof.project.core.tokens import Tokens
 from tagproof.project.core.workspace import Workspace

@@ -21,7 +21,7 @@ from tagproof.formats import (
     write_document,
 )
 from tagproof.formats.conll.sentence_ids import SentenceIds
-from tagproof.memory import empty_gradually
+from tagproof.memory import empty_gradually, return_to_system
 from tagproof.progress import Progress, part, silent
 from tagproof.project.core.cells import DISPUTED_MARK
 from tagproof.project.core.settings import SHARED
@@ -120,6 +120,7 @@ def _write_folder(
             ]
     if saving:
         saving.result()
+    return_to_system()
     return Exported(list(paths.values()), ids.warnings() + losses)
 
 
@@ -127,8 +128,10 @@ def _with_sources(workspace: Workspace, rows: Sequence[DocumentRow]) -> Iterator
     """A few at a time, since a connection costs more than a small document, and a long one blocks writers."""
     for first in range(0, len(rows), 10):
         with workspace.database.reading() as connection:
-            batch = [(row, contents.read_source(connection, row.id)) for row in rows[first : first + 10]]
-        yield from batch
+            batch = [
+                (row, contents.read_packed_source(connection, row.id)) for row in rows[first : first + 10]
+            ]
+        yield from ((row, contents.unpack_source(packed)) for row, packed in batch)
 
 
 def _save(path: Path, written: Written) -> None:

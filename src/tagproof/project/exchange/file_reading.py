@@ -88,7 +88,7 @@ def read_like(workspace: Workspace, document: Document, row: DocumentRow, asked:
 
 def concerns(workspace: Workspace, documents: Sequence[Document], kind: Kind = Kind.IMPORTED) -> list[str]:
     """What a user should know before importing these, apart from their being duplicates."""
-    found, tags = [], set[str | None]()
+    found, tags, known = [], set[str | None](), known_tags(workspace)
     for document in documents:
         found += [
             each if document.name in each else f"{document.name}: " + each for each in document.warnings
@@ -101,11 +101,10 @@ def concerns(workspace: Workspace, documents: Sequence[Document], kind: Kind = K
                     name=document.name,
                 )
             )
-        for sentence in document.sentences:
+        for sentence in document.sentences if known else ():
             tags.update(sentence.tags)
-    known = known_tags(workspace)
     foreign = sorted(tag for tag in tags if tag is not None and tag not in known)
-    if known and foreign:
+    if foreign:
         more = len(foreign) - _MOST_TAGS_NAMED
         listed = ", ".join(foreign[:_MOST_TAGS_NAMED])
         listed = phrase("{listed} and {more} more", listed=listed, more=more) if more > 0 else listed

@@ -10,7 +10,7 @@ from tagproof.formats import Document, ReadOptions
 from tagproof.formats.base.options import DETECT
 from tagproof.memory import return_to_system
 from tagproof.progress import Progress, part, silent
-from tagproof.project.core.editor import NewDocument
+from tagproof.project.core.adding import NewDocument
 from tagproof.project.core.names import free_name
 from tagproof.project.core.provenance import decided_keys
 from tagproof.project.core.settings import LAYERS
@@ -60,11 +60,13 @@ def add_documents(
     progress: Progress = silent,
     duplicates: Duplicates = Duplicates.ADD,
     asked: ReadOptions = DETECT,
+    discard: bool = False,
 ) -> Imported:
     """Imports all the files or none, as one undoable step.
 
     Without a `kind`, a new document is imported and an updated one keeps its own. `asked` has the options
-    that the user chose, which an update prefers to those of the earlier version.
+    that the user chose, which an update prefers to those of the earlier version. With `discard`, the
+    documents are emptied before the project takes in their text, which saves much memory.
     """
     if not documents:
         raise EditRefused(phrase("There are no files to import."))
@@ -94,6 +96,8 @@ def add_documents(
         edit.token_key = None if training_only else int(added[0].tokens.key[0])
         if layers != workspace.settings[LAYERS]:
             added += with_new_layers(workspace, layers, edit, added[-1].row.id + 1, part(progress, 0.2, 0.3))
+        for document in documents if discard else ():
+            document.discard()
         return_to_system()  # What reading left over, before the text is held twice for a moment.
         workspace.perform(edit, part(progress, 0.3, 1), added)
     return result

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from tagproof.corpus import Kind, Status
+from tagproof.project.core.adding import NewDocument
 from tagproof.project.core.cells import Cells
-from tagproof.project.core.editor import NewDocument
 from tagproof.project.exchange.new_documents import give_status, judged_kind
 from tagproof.storage.records import DocumentRow
 from tagproof.tagging.text import NO_TAG, Bools, Ints

@@ -9,8 +9,8 @@ import numpy as np
 from tagproof.corpus import Kind, LayerValues, Sentence, Status
 from tagproof.corpus.keys import TOKEN_STEP, document_range
 from tagproof.formats import Document
+from tagproof.project.core.adding import NewDocument
 from tagproof.project.core.cells import Cells
-from tagproof.project.core.editor import NewDocument
 from tagproof.project.core.tokens import Tokens
 from tagproof.project.core.vocabulary import Vocabulary
 from tagproof.project.core.workspace import Workspace

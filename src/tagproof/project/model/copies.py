@@ -8,6 +8,7 @@ import numpy as np
 from tagproof.corpus import Status
 from tagproof.corpus.keys import DOCUMENT_SHIFT
 from tagproof.project.core.tokens import Tokens
+from tagproof.project.core.word_places import grouped
 from tagproof.tagging.repeats import find_repeats
 from tagproof.tagging.text import NO_TAG, Array, Bools, Ints, cuts, gather_runs, offsets_of
 
@@ -36,13 +37,7 @@ class Copies:
         is_copied[original[original != np.arange(len(original), dtype=np.int32)]] = True
         family = np.where(is_copied, is_copied.cumsum(dtype=np.int32) - 1, np.int32(_NO_FAMILY))[original]
         del original
-        # Sorting both in one number takes a third of the memory of sorting places by family.
-        pairs = np.flatnonzero(family != _NO_FAMILY)
-        for first in range(0, len(pairs), _PIECE):
-            pairs[first : first + _PIECE] |= family[pairs[first : first + _PIECE]].astype(np.int64) << 32
-        pairs.sort()
-        starts = pairs.searchsorted(np.arange(np.count_nonzero(is_copied) + 1) << 32)
-        return Copies(texts, family, pairs.astype(np.int32), starts)
+        return Copies(texts, family, *grouped(family, int(np.count_nonzero(is_copied))))
 
     def families_of(self, keys: Ints) -> tuple[Ints, Ints]:
         """The families of these tokens, and for each the place in `keys` of a token that belongs to it."""

@@ -117,8 +117,7 @@ def current_outlook(workspace: Workspace) -> Outlook | None:
 
 
 def flagged_in(workspace: Workspace, scope: Scope) -> int:
-    quotients = (scope.tokens.least_quotient(slice(low, high)) for low, high in scope.ranges)
-    return sum(int(np.count_nonzero(each < workspace.threshold)) for each in quotients)
+    return sum(scope.tokens.count_flagged(workspace.threshold, *each) for each in scope.ranges)
 
 
 def _pieces(workspace: Workspace, scope: Scope) -> Iterator[Tokens]:

@@ -111,6 +111,7 @@ class Learner:
         first, last = int(sentences[0]), int(sentences[-1]) + 1
         if last - first == len(sentences):
             analyses = self.judge.predict_into(self.model, tokens.span(first, last))
+            tokens.blocks.touch(slice(tokens.starts[first], tokens.starts[last]))
             if len(sentences) == 1:
                 self._latest = (int(tokens.key[tokens.starts[first]]), version), analyses
         else:

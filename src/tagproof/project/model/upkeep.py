@@ -151,6 +151,8 @@ class Upkeep:
         workspace = self._workspace
         if not warm_up.is_compiled():
             prepare_tagger(self._doing(PREPARING))
+        workspace.tokens.index_words()
+        workspace.head_start.index_words()
         learner = running_learner(workspace)
         if learner is None and not workspace.inventory.tagged:
             warm_up.compile_kernels()  # Loads them now, and not under the first decision.

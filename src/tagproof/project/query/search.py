@@ -1,11 +1,12 @@
 """The concordance: tokens and phrases found by their words, values and statuses, and how they are sorted."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 
 import numpy as np
 
-from tagproof.corpus import LayerKind, Status
+from tagproof.corpus import Status
 from tagproof.progress import Progress, part, silent
 from tagproof.project.core.cells import DISPUTED_MARK
 from tagproof.project.core.tokens import Tokens
@@ -14,13 +15,9 @@ from tagproof.project.edits.marks import notes
 from tagproof.project.query.conditions import OUTSIDE, Among, Tester, by_name, with_status
 from tagproof.project.query.patterns import alphabetical_ranks, folded, matching
 from tagproof.project.query.phrases import WORD, Condition, parse_phrase
-from tagproof.tagging.text import NO_TAG, Array
+from tagproof.tagging.text import Array
 
 _SORTED_REACH = 3
-# What a shared neighbour adds to the likeness of two contexts, by its offset. The tag before is enough.
-_WORD_WEIGHTS = {-2: 1, -1: 4, 1: 4, 2: 1}
-_TAG_WEIGHTS = {-2: 1, -1: 4, 1: 3, 2: 1}
-_LEAST_LIKENESS = 4
 
 
 class SortKey(Enum):
@@ -177,7 +174,9 @@ def sorted_hits(hits: Hits, by: SortKey, descending: bool = False, layer: int | 
             side = -1 if by == SortKey.LEFT else 1
             beyond = hits.before if by == SortKey.LEFT else hits.after
             offsets = [side * (beyond + distance) for distance in range(1, _SORTED_REACH + 1)]
-            ranks = _ranks(_neighbours(tokens, tokens.word, indices, offsets), tokens.vocabulary.words.names)
+            ranks = _ranks(
+                neighbours(tokens, tokens.word.take, indices, offsets), tokens.vocabulary.words.names
+            )
             # One number sorts much faster than three, and is exact up to two million different words.
             values = (ranks[0] << 42) + (ranks[1] << 21) + ranks[2]
     return replace(hits, indices=indices[np.argsort(-values if descending else values, kind="stable")])
@@ -187,50 +186,15 @@ def _ranks(numbers: Array, names: list[str]) -> Array:
     return by_name(numbers, names, lambda used: alphabetical_ranks(used) + 1)
 
 
-def _neighbours(tokens: Tokens, column: Array, indices: Array, offsets: list[int]) -> Array:
-    """A row for each offset, with the column's value that far from each token."""
-    sentences = np.repeat(np.arange(len(tokens.stamp), dtype=np.int32), np.diff(tokens.starts))
-    reach = max(map(abs, offsets))
-    own, padded = sentences[indices], np.pad(sentences, reach, constant_values=-1)
-    return np.array(
-        [
-            np.where(
-                padded[reach + offset :][indices] == own, column.take(indices + offset, mode="clip"), OUTSIDE
-            )
-            for offset in offsets
-        ]
-    )
-
-
-def similar_occurrences(workspace: Workspace, key: int, tag: str) -> Array:
-    """The keys of unchecked tokens of this word that show another value in a like context, likest first.
-
-    The value is that of the workspace's layer. Contexts are judged by their words and first layer.
-    """
-    tokens = workspace.tokens
-    index = tokens.find(key)
-    if index is None:
-        return np.zeros(0, np.int64)
-    same_word = matching(tokens.vocabulary.words.names[:], tokens.word_at(index))
-    others = np.flatnonzero(same_word.take(tokens.word))
-    shown = tokens.shown()
-    others = others[
-        (others != index)
-        & (tokens.status[others] != Status.CHECKED)
-        & (shown[others] != tokens.vocabulary.tags.get(tag, OUTSIDE))
-    ]
-    shown = tokens.on(0).shown()
-    likeness, together = np.zeros(len(others), np.int64), np.append(others, index)
-    for column, weights in ((tokens.word, _WORD_WEIGHTS), (shown, _TAG_WEIGHTS)):
-        around = _neighbours(tokens, column, together, list(weights))
-        theirs, own = around[:, :-1], around[:, -1:]
-        # The sentence's edge counts once, as an adjacent tag.
-        edge = (own == OUTSIDE) & (np.abs(list(weights))[:, None] == 1) & (column is shown)
-        likeness += np.array(list(weights.values())) @ ((theirs == own) & ((own > NO_TAG) | edge))
-    if workspace.layers[workspace.layer].kind == LayerKind.WORD:  # It follows from the word and its own tag.
-        likeness += _LEAST_LIKENESS * (shown[others] == shown[index])
-    order = np.argsort(-likeness, kind="stable")
-    return np.asarray(tokens.key[others[order[likeness[order] >= _LEAST_LIKENESS]]])
+def neighbours(tokens: Tokens, values: Callable[[Array], Array], indices: Array, offsets: list[int]) -> Array:
+    """A row for each offset, with the value of the token that far from each, or OUTSIDE its sentence."""
+    sentences = tokens.sentences_of(indices)
+    low, high = tokens.starts[sentences], tokens.starts[sentences + 1] - 1
+    rows = []
+    for offset in offsets:
+        inside = (indices + offset).clip(low, high)
+        rows.append(np.where(inside == indices + offset, values(inside), OUTSIDE))
+    return np.array(rows)
 
 
 def context(tokens: Tokens, index: int, reach: int, length: int = 1) -> tuple[list[str], list[str]]:

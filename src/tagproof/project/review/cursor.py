@@ -21,15 +21,13 @@ from tagproof.project.model.estimates import accuracy_goal
 from tagproof.project.model.state import running_learner
 from tagproof.project.review.answers import LookBack, recent_answers
 from tagproof.project.review.places import followed_keys, place_of
-from tagproof.project.review.reading_order import Ranking, ReadingOrder, Stretches
+from tagproof.project.review.reading_order import ReadingOrder, Stretches
 from tagproof.storage.records import Prompt
 from tagproof.tagging.text import Array
 from tagproof.wording import phrase
 
 _MOST_SECOND_LOOKS = 8
 _NEAR_TIE = 1.1
-# Tokens. A larger text is ranked anew a part at a time, so that a key takes no longer there.
-_QUICKLY_SEARCHED, _REVIEWED_A_SEARCH, _REVIEWED_A_PAUSE = 300_000, 50_000, 1_200_000
 _TURNS_A_SAMPLE, _TURNS_UNDER_A_GOAL = 6, 2  # With an accuracy to reach, the estimate says when to stop.
 _FEWEST_TAGS_TO_RANK = 200
 DISPUTES = "disputes"  # The kind of queue in which they are settled.
@@ -84,7 +82,6 @@ class Review:
         self._skipped: list[int] = []
         self._turns, self._seed = 0, self.key
         self._plan: _Plan | None = None
-        self._rankings: dict[Stretches, Ranking] = {}
         self._dealt: int | None = None  # The flagged token that the program, not the person, moved to.
         self._revisited: int | None = None  # The token that undo, or a step back, returned to.
         self._look_back: LookBack | None = None
@@ -95,7 +92,7 @@ class Review:
     @property
     def reading_order(self) -> ReadingOrder:
         if not self._reading_order.is_current():
-            self._reading_order, self._plan, self._rankings = ReadingOrder(self.workspace), None, {}
+            self._reading_order, self._plan = ReadingOrder(self.workspace), None
         return self._reading_order
 
     @property
@@ -276,8 +273,6 @@ class Review:
     def upcoming(self) -> int | None:
         """The flagged token that `advance` will probably move to."""
         self._plan = None
-        for ranking in self._rankings.values():
-            ranking.review(_REVIEWED_A_PAUSE)
         return None if self.queue else self._following([*self._skipped, self.key], backwards=False)
 
     def _following(self, passed_over: list[int], backwards: bool) -> int | None:
@@ -358,13 +353,8 @@ class Review:
             planned, limit = tokens.find(plan.key), min(threshold, _NEAR_TIE * plan.quotient)
             if planned is not None and planned in turn and _doubt(tokens, planned) < limit:
                 return planned
-        left_out, index = tokens.find_all(np.array(passed_over, np.int64))[0].tolist(), None
-        if len(tokens) > _QUICKLY_SEARCHED and (ranking := self._rankings.get(turn)):
-            ranking.review(_REVIEWED_A_SEARCH)
-            index = ranking.least(left_out)
-        if index is None or not _doubt(tokens, index) < threshold:
-            ranking = self._rankings[turn] = Ranking(turn, partial(_doubts, tokens))
-            index = ranking.least(left_out)
+        left_out = tokens.find_all(np.array(passed_over, np.int64))[0].tolist()
+        index = turn.least("doubt", partial(_doubts, tokens), left_out)
         if index is None or not _doubt(tokens, index) < threshold:
             return None
         self._plan = _Plan(int(tokens.key[index]), _doubt(tokens, index), self.workspace.store.version)

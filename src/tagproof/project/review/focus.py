@@ -283,9 +283,9 @@ def _uses(workspace: Workspace, spelling: str, left_out: int) -> dict[str, int]:
     word = workspace.vocabulary.words.get(spelling)
     if word is None:
         return {}
-    found = np.concatenate([text.tag[text.occurrences(word)] for text in (tokens, workspace.head_start)])
-    tags, sizes = np.unique(found, return_counts=True)
-    counts = Counter(dict(zip(tags.tolist(), sizes.tolist(), strict=True)))
+    found = np.concatenate([text.tag.take(text.occurrences(word)) for text in (tokens, workspace.head_start)])
+    sizes = np.bincount(found - NO_TAG)
+    counts = Counter({tag + NO_TAG: int(sizes[tag]) for tag in np.flatnonzero(sizes).tolist()})
     if tokens.word[left_out] == word:
         counts[int(tokens.tag[left_out])] -= 1
     return {names[tag]: count for tag, count in counts.most_common() if count and tag != NO_TAG}

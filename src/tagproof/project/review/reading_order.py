@@ -1,11 +1,11 @@
 """The parts of the text under review, in the order in which they are dealt, and searches through them."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import cycle, islice
 
 import numpy as np
 
 from tagproof.corpus.keys import document_range
+from tagproof.project.core.blocks import block_pieces
 from tagproof.project.core.plan import PLAN, blind_ranges
 from tagproof.project.core.tokens import Tokens
 from tagproof.project.core.workspace import Workspace
@@ -13,8 +13,6 @@ from tagproof.project.model.scope import SCOPE, chosen_document
 from tagproof.project.review.own_work import assignee
 from tagproof.storage.records import DocumentRow
 from tagproof.tagging.text import Array
-
-_STRIDE = 50_000
 
 
 class Stretches:
@@ -28,6 +26,8 @@ class Stretches:
                 low = self._ranges.pop()[0]
             if low < high:
                 self._ranges.append((low, high))
+        self._blocks = tokens.blocks
+        self._whole = list(self._pieces(-1, backwards=False))
 
     def __bool__(self) -> bool:
         return bool(self._ranges)
@@ -52,8 +52,18 @@ class Stretches:
                 return int(piece.start + found[-1 if backwards else 0])
         return None
 
-    def pieces(self) -> list[slice]:
-        return list(self._pieces(-1, backwards=False))
+    def least(self, name: str, values: Callable[[slice], Array], left_out: list[int]) -> int | None:
+        """The token with the smallest finite value, and of several the first. `name` stands for `values`."""
+        bounds = np.array(self._blocks.figures(name, self._whole, lambda piece: float(values(piece).min())))
+        found: dict[int, int] = {}
+        while len(bounds) and bounds.min() < np.inf:
+            if (at := int(bounds.argmin())) in found:
+                return found[at]
+            piece = self._whole[at]
+            own = values(piece).copy()
+            own[[index - piece.start for index in left_out if piece.start <= index < piece.stop]] = np.inf
+            bounds[at], found[at] = own.min(), piece.start + int(own.argmin())
+        return None
 
     def _pieces(self, index: int, backwards: bool) -> Iterator[slice]:
         ranges, cut = self._ranges, index if backwards else index + 1
@@ -63,38 +73,7 @@ class Stretches:
                 break
         step = -1 if backwards else 1
         for low, high in ranges[::step]:
-            for start in range(low, high, _STRIDE)[::step]:
-                yield slice(start, min(start + _STRIDE, high))
-
-
-class Ranking:
-    """Finds the smallest of values that keep changing, without going through them all each time.
-
-    It notices every value that has risen. One that has fallen is noticed when `review` comes round to it.
-    """
-
-    def __init__(self, stretches: Stretches, values: Callable[[slice], Array]) -> None:
-        self._pieces, self._values = stretches.pieces(), values
-        self._least = np.array([values(piece).min() for piece in self._pieces])
-        self._turns = cycle(range(len(self._pieces)))
-
-    def review(self, tokens: int) -> None:
-        """Looks again at about so many, going on from the last time."""
-        for at in islice(self._turns, min(len(self._pieces), max(1, tokens // _STRIDE))):
-            self._least[at] = self._values(self._pieces[at]).min()
-
-    def least(self, left_out: list[int]) -> int | None:
-        """Of equal values, the first in reading order."""
-        bounds, found = self._least.copy(), dict[int, int]()
-        while len(bounds) and bounds.min() < np.inf:
-            if (at := int(bounds.argmin())) in found:
-                return found[at]
-            piece = self._pieces[at]
-            values = self._values(piece).copy()
-            self._least[at] = values.min()
-            values[[index - piece.start for index in left_out if piece.start <= index < piece.stop]] = np.inf
-            bounds[at], found[at] = values.min(), piece.start + int(values.argmin())
-        return None
+            yield from block_pieces(low, high)[::step]
 
 
 class ReadingOrder:

@@ -101,7 +101,7 @@ class Packer:
             row.replaces,
             json.loads(row.moves or "[]"),
             row.batch,
-            traffic.packed_source(self._connection, row.id),
+            contents.read_packed_source(self._connection, row.id),
             list(sentences),
         )
 

@@ -107,7 +107,7 @@ class Storer:
             )
             for first, _, words, tags, statuses, keys, *rest in document.sentences
         ]
-        contents.add_packed_document(self._connection, row, document.source)
+        contents.add_document(self._connection, row, document.source)
         contents.add_sentences(self._connection, sentences)
         bases.copy_from_sentences(self._connection, number)
 
