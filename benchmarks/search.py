@@ -21,7 +21,7 @@ from tagproof.project.model import upkeep
 from tagproof.project.query.conditions import Among
 from tagproof.project.query.lexicon import Selection, lexicon_of
 from tagproof.project.query.retag_preview import preview_retag
-from tagproof.project.query.search import Among, Query, SortKey, find, sorted_hits
+from tagproof.project.query.search import Query, SortKey, find, sorted_hits
 from tagproof.project.query.similar import similar_occurrences
 from tagproof.storage.database import create_file
 

@@ -22,6 +22,7 @@ from tagproof.tagging.text import NO_TAG, Array
 
 _CHECKSUM_BYTES = 4
 _PIECE = 100_000
+_LAYOUT = 2  # Of the arrays. A cache of another is ignored.
 
 
 def pack(facts: dict[str, Any], arrays: dict[str, Array]) -> bytes:
@@ -83,7 +84,10 @@ def load_predictions(connection: Connection, tokens: Tokens) -> None:
     facts, arrays = read(connection, "predictions")
     if facts.get("text") != _identity(tokens):
         return
-    cells = tokens.cells.each(lambda column: column.reshape(-1))
+    cells, arrays["predicted"] = (
+        tokens.cells.each(lambda column: column.reshape(-1)),
+        _widened(arrays["predicted"]),
+    )
     places = np.flatnonzero(np.unpackbits(arrays["undecided"], count=len(cells.tag)))
     usable = (cells.status[places] < Status.ACCEPTED) & (arrays["predicted"] != NO_TAG)
     usable &= cells.contradicted[places] == 0
@@ -94,12 +98,20 @@ def load_predictions(connection: Connection, tokens: Tokens) -> None:
 
 
 def _narrowed(numbers: Array) -> Array:
-    """NO_TAG is the least of them."""
-    return numbers.astype(np.min_scalar_type(-int(numbers.max(initial=0)) - 1))
+    """Tags' numbers in as few bytes as will hold them, with 0 for NO_TAG."""
+    narrow: Array = numbers.astype(np.min_scalar_type(int(numbers.max(initial=0)) - NO_TAG))
+    narrow += 1
+    return narrow
+
+
+def _widened(narrow: Array) -> Array:
+    numbers = narrow.astype(np.int32)
+    numbers += NO_TAG
+    return numbers
 
 
 def _identity(tokens: Tokens) -> list[object]:
-    return [zlib.crc32(tokens.key.data), *tokens.vocabulary.labels]
+    return [_LAYOUT, zlib.crc32(tokens.key.data), *tokens.vocabulary.labels]
 
 
 def save_texts(connection: Connection, texts: Sequence[Tokens]) -> None:
@@ -113,7 +125,7 @@ def save_texts(connection: Connection, texts: Sequence[Tokens]) -> None:
             "starts": tokens.starts,
             "word": tokens.word.astype(np.min_scalar_type(len(vocabulary.words))),
             "tag": _narrowed(cells.tag),
-            "draft": _narrowed(cells.draft) if drafted else np.array(NO_TAG, np.int8),
+            "draft": _narrowed(cells.draft) if drafted else np.zeros((), np.uint8),
             "status": cells.stored_status(),
             "jumps": jumps,
             "steps": tokens.key[jumps] - np.where(jumps > 0, tokens.key[jumps - 1], 0),
@@ -151,9 +163,7 @@ def load_texts(connection: Connection, vocabulary: Vocabulary) -> list[Tokens] |
         )
         key, support = np.full(len(word), TOKEN_STEP), np.zeros(tag.shape, np.float32)
         key[jumps], support[status == Status.ACCEPTED] = steps, accepted
-        cells = Cells.unpredicted(
-            tag.astype(np.int32), status, support, np.broadcast_to(draft, tag.shape).astype(np.int32)
-        )
+        cells = Cells.unpredicted(_widened(tag), status, support, _widened(np.broadcast_to(draft, tag.shape)))
         texts.append(
             Tokens.untagged_by_model(vocabulary, starts, key.cumsum(out=key), word.astype(np.int32), cells)
         )
@@ -161,4 +171,4 @@ def load_texts(connection: Connection, vocabulary: Vocabulary) -> list[Tokens] |
 
 
 def _state(connection: Connection) -> list[Any]:
-    return [__version__, *log.revision(connection)]
+    return [_LAYOUT, __version__, *log.revision(connection)]
