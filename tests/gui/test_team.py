@@ -12,6 +12,7 @@ from tagproof.project.edits.retokenising import split_token
 from tagproof.project.exchange.documents import remove_document
 from tagproof.project.query.conditions import Among
 from tagproof.project.query.search import Query
+from tagproof.project.team import assignments, rounds
 
 
 @pytest.fixture
@@ -151,3 +152,27 @@ def test_the_removal_of_the_cursors_document_is_told(tool_user, bo):
     remove_document(bo, bo.document_named("two.txt").id)
     merge(tool_user, bo)
     assert "removed two.txt, where your cursor was" in tool_user.message
+
+
+def test_a_passage_stops_being_called_blind_when_the_reveal_arrives(tool_user, tmp_path):
+    user, (awa, bo) = tool_user, open_copies(tmp_path, "awa", "bo")
+    preferences.keep("annotator", "bo")
+    user.window.show_project(bo)
+    rounds.start_round(awa, ["awa", "bo"], 1, 2, "first", [])
+    merge(user, awa)
+    reasons = user.window.view.token.reasons
+    user.go_to("heron")
+    user.settle()
+    assert "This passage is blind" in reasons.text()
+    rounds.reveal(awa, "first")
+    merge(user, awa)
+    awa.close()
+    assert "This passage is blind" not in reasons.text()
+
+
+def test_a_removed_document_counts_for_nobody(tool_user, bo):
+    workspace = tool_user.workspace
+    assignments.assign(workspace, workspace.documents(), "awa")
+    remove_document(workspace, workspace.document_named("two.txt").id)
+    (awa,) = (each for each in page(tool_user, "Members").rows if each.name == "awa")
+    assert awa.assigned == len(workspace.documents())

@@ -33,7 +33,7 @@ from tagproof.project.query import history
 from tagproof.project.query.history import next_step
 from tagproof.project.review.cursor import Order, Queue, Review
 from tagproof.project.review.focus import Focus, present_name
-from tagproof.project.team.adjudication import dispute_at, team_focus
+from tagproof.project.team.adjudication import dispute_at, misstates_blindness, team_focus
 from tagproof.storage.records import Edit, EditKind
 
 _LONGEST_WAIT = 0.1  # Seconds.
@@ -425,7 +425,10 @@ class Session(QObject):
         if change & Change.THRESHOLD:
             self._saver.start()
         waiting = change & Change.PREDICTIONS and not (self.focus and self.focus.settled)
-        if not refocused and (edited or waiting or (change & Change.EDIT and self._is_overtaken())):
+        replanned = change & Change.SETTINGS and self.focus and misstates_blindness(self.review, self.focus)
+        if not refocused and (
+            edited or waiting or replanned or (change & Change.EDIT and self._is_overtaken())
+        ):
             self.refocus()
 
     def _follow_layers(self) -> None:

@@ -9,9 +9,8 @@ from tagproof.gui.team import commands, server_commands
 from tagproof.gui.team.page import Page
 from tagproof.gui.team.syncer import ON_REQUEST, State, Syncer
 from tagproof.gui.widgets import button
-from tagproof.project.core.plan import PLAN
 from tagproof.project.core.workspace import Workspace
-from tagproof.project.team.assignments import known_people
+from tagproof.project.team.assignments import documents_by_person, known_people
 from tagproof.project.team.disputes import decisions_by_person
 from tagproof.project.team.server_notes import membership_of
 from tagproof.project.team.status import MemberStatus, team_status
@@ -27,10 +26,9 @@ _ROLES = {
 def _standing(workspace: Workspace) -> tuple[list[MemberStatus], str, str]:
     """The people, a summary, and a line about the server."""
     if membership_of(workspace) is None:
-        decisions, assigned = decisions_by_person(workspace), [*workspace.settings[PLAN].assigned.values()]
+        decisions, assigned = decisions_by_person(workspace), documents_by_person(workspace)
         people = [
-            MemberStatus(name, "", decisions.get(name, 0), assigned.count(name))
-            for name in known_people(workspace)
+            MemberStatus(name, "", decisions.get(name, 0), assigned[name]) for name in known_people(workspace)
         ]
         return people, tr("On no server."), tr("Work comes together when copies of this project are merged.")
     found = team_status(workspace)

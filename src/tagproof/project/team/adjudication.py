@@ -47,6 +47,11 @@ def sides_text(sides: Sequence[Side]) -> str:
     )
 
 
+def misstates_blindness(review: Review, focus: Focus) -> bool:
+    """Whether a round has been started or revealed at the cursor since this focus was made."""
+    return not focus.sides and (_BLIND in focus.reasons) != (review.index in review.reading_order.blind)
+
+
 def team_focus(review: Review) -> Focus | None:
     """The focus on the cursor's token, with what the team's work adds to it."""
     if (focus := token_focus(review)) is None:

@@ -1,5 +1,6 @@
 """Who works on which document. Each person's review deals their own first."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -26,6 +27,11 @@ class Assignment(NamedTuple):
 
 def assignments(workspace: Workspace) -> list[Assignment]:
     return [_assignment(workspace, row) for row in workspace.documents()]
+
+
+def documents_by_person(workspace: Workspace) -> Counter[str]:
+    """The plan also names documents that have been removed, since Undo may bring them back."""
+    return Counter(filter(None, (assignee(workspace, row) for row in workspace.documents())))
 
 
 def _assignment(workspace: Workspace, row: DocumentRow) -> Assignment:

@@ -1,13 +1,12 @@
 """How a team stands, as far as this copy knows. It never uses the network."""
 
-from collections import Counter
 from dataclasses import dataclass
 from datetime import datetime
 
 from tagproof.corpus import Status
-from tagproof.project.core.plan import PLAN
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.sharing.parcels import unsent_count
+from tagproof.project.team.assignments import documents_by_person
 from tagproof.project.team.disputes import decisions_by_person, disputed_count
 from tagproof.project.team.server_notes import LAST_SYNC, ROSTER, Membership, required_membership
 
@@ -34,7 +33,7 @@ class TeamStatus:
 def team_status(workspace: Workspace) -> TeamStatus:
     """Its cost grows with the corpus."""
     membership, decisions = required_membership(workspace), decisions_by_person(workspace)
-    assigned = Counter(workspace.settings[PLAN].assigned.values())
+    assigned = documents_by_person(workspace)
     roles = dict.fromkeys([*decisions, *assigned], "other")
     roles |= {each.name: "member" if each.active else "removed" for each in workspace.settings[ROSTER]}
     roles[membership.leader] = "leader"
