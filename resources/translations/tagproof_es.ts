@@ -6249,6 +6249,10 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
         <translation>{annotator} dio a “{word}” {layer} {value}, pero ese token de {name} se dividió, se unió o se reemplazó entretanto.</translation>
     </message>
     <message>
+        <source>This address works only on this computer. For a member on another, put this computer&apos;s name on the network into it, and have the server listen there.</source>
+        <translation>Esta dirección solo funciona en este ordenador. Para un miembro que use otro, pon en ella el nombre de este ordenador en la red y haz que el servidor escuche ahí.</translation>
+    </message>
+    <message>
         <source>{name}, led by {leader} (--team {code})</source>
         <translation>{name}, coordinado por {leader} (--team {code})</translation>
     </message>
@@ -6301,8 +6305,8 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
         <translation>{path}: es este mismo proyecto. Indica la copia de un colega.</translation>
     </message>
     <message>
-        <source>{path}: this is another project, not a copy of {name}, so nothing was merged. To bring in its documents, export them with their statuses and import the files: `tagproof export {name2} --status -o FOLDER`, then `tagproof import {name} FOLDER`.</source>
-        <translation>{path}: es otro proyecto, no una copia de {name}, así que no se ha combinado nada. Para traer sus documentos, expórtalos con sus estados e importa los archivos: `tagproof export {name2} --status -o CARPETA` y luego `tagproof import {name} CARPETA`.</translation>
+        <source>{path}: this is another project, not a copy of {name}, so nothing was merged. To bring in its documents, export them with their statuses and import the files: `tagproof export {other} --status -o FOLDER`, then `tagproof import {own} FOLDER`.</source>
+        <translation>{path}: es otro proyecto, no una copia de {name}, así que no se ha combinado nada. Para traer sus documentos, expórtalos con sus estados e importa los archivos: `tagproof export {other} --status -o CARPETA` y luego `tagproof import {own} CARPETA`.</translation>
     </message>
     <message>
         <source>Name at least {readers} people, and give each passage to two or more.</source>

@@ -1,6 +1,7 @@
 """English texts that the window can translate. See docs/translating.md."""
 
 import re
+import shlex
 from collections.abc import Iterable, Mapping
 from functools import cache
 
@@ -65,3 +66,11 @@ def filled(template: str, number: int, values: Mapping[str, object]) -> str:
 
 def with_and(parts: Iterable[str]) -> str:
     return joined(" " + phrase("and", "between two names") + " ", parts)
+
+
+def for_a_shell(value: object) -> str:
+    """A word of a command that the user may copy. It prefers double quotes, the only ones on Windows."""
+    word = str(value)
+    if shlex.quote(word) == word:
+        return word
+    return shlex.quote(word) if re.search(r'["$`!]|\\$', word) else f'"{word}"'

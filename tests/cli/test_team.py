@@ -93,9 +93,10 @@ def test_only_the_leader_changes_the_members(team):
 def test_a_missing_role_is_created_and_an_existing_one_keeps_its_password(
     team, server, newcomer, monkeypatch
 ):
-    assert "has no password" in team("add", "wolof.tagproof", newcomer).err
+    cautions = team("add", "wolof.tagproof", newcomer).err
+    assert "has no password" in cautions and "works only on this computer" in cautions
     invitation = team("add", "wolof.tagproof", newcomer, "--set-password", stdin="first-secret\n")
-    assert (invitation.err, "first-secret" in invitation.out) == ("", False)
+    assert "password" not in invitation.err and "first-secret" not in invitation.out
     assert join_by(team, invitation, "binta.tagproof").failed_with("wants a password")
     with monkeypatch.context() as patch:
         typed = iter(["mistyped", "first-secret"])

@@ -60,3 +60,19 @@ def test_a_bad_address_is_refused_without_being_repeated(url):
 def test_an_invitation_keeps_the_options_but_not_the_leaders_own_files():
     own = parse_address("postgresql://lead:secret@db.example/c?sslmode=require&sslkey=/home/lead/key")
     assert own.of_user("awa").url == "postgresql://awa@db.example/c?sslmode=require"
+
+
+@pytest.mark.parametrize(
+    ("place", "local"),
+    [
+        ("localhost:5544/db", True),
+        ("127.0.0.1/db", True),
+        ("[::1]/db", True),
+        ("/db?host=/run/postgresql", True),
+        ("/db", True),
+        ("/db?service=corpora", False),
+        ("127.example.edu/db", False),
+    ],
+)
+def test_an_address_knows_whether_it_serves_only_this_computer(place, local):
+    assert parse_address(f"postgresql://awa@{place}").is_loopback == local

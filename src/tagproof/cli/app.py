@@ -28,6 +28,7 @@ from tagproof.cli.tag import tag
 from tagproof.cli.team import team
 from tagproof.cli.train import train
 from tagproof.errors import TagproofError
+from tagproof.wording import for_a_shell
 
 app = typer.Typer(
     add_completion=False,
@@ -97,9 +98,8 @@ def _dispatch(arguments: list[str]) -> int:
     if not (projects := list(filter(is_project, paths))):
         return _start_project(paths, arguments)
     if len(paths) > 1:
-        raise UsageError(
-            f"The window opens one project. A command comes first: `tagproof status {projects[0]}`."
-        )
+        example = f"tagproof status {for_a_shell(projects[0])}"
+        raise UsageError(f"The window opens one project. A command comes first: `{example}`.")
     return _open_window(paths[0])
 
 

@@ -9,6 +9,7 @@ from tagproof.cli.console import counted, print_json, print_lines, progress_bar,
 from tagproof.cli.failures import UsageError
 from tagproof.cli.workspaces import opened
 from tagproof.shares import percent
+from tagproof.wording import for_a_shell
 
 if TYPE_CHECKING:
     from tagproof.project.core.workspace import Workspace
@@ -170,4 +171,4 @@ def _advise(workspace: "Workspace", strangers: list[str]) -> None:
     if strangers:
         say(f"Warning: this copy does not know {', '.join(strangers)} yet. Names must match exactly.")
     if MEMBER in workspace.settings:
-        say(f"Run `tagproof team sync {workspace.path}` to tell the team.")
+        say(f"Run `tagproof team sync {for_a_shell(workspace.path)}` to tell the team.")

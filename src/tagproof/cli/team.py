@@ -14,6 +14,7 @@ from tagproof.cli.console import caution, counted, print_json, print_lines, say,
 from tagproof.cli.failures import UsageError
 from tagproof.cli.passwords import can_ask, logged_in, new_password
 from tagproof.cli.workspaces import back_up, opened
+from tagproof.wording import for_a_shell
 
 if TYPE_CHECKING:
     from tagproof.project.team.sync import Synced
@@ -202,7 +203,8 @@ def serve(
     started = local.start(folder, port, listen)
     if chosen:
         caution(passwords.keep(started, chosen))
-    say(f"The server runs until this computer is turned off, or until `tagproof team serve {folder} --stop`.")
+    stopping = f"tagproof team serve {for_a_shell(folder)} --stop"
+    say(f"The server runs until this computer is turned off, or until `{stopping}`.")
     print_lines([started.url])
 
 

@@ -4,7 +4,6 @@ Each function uses the network, and takes `progress` and raises errors as `sync`
 caller's own. It is needed only after `PasswordNeeded`, and is kept in the keyring once the server accepts it.
 """
 
-import shlex
 from contextlib import closing
 from dataclasses import dataclass, replace
 from functools import partial
@@ -35,7 +34,12 @@ from tagproof.storage.server.address import parse_address
 from tagproof.storage.server.link import Link
 from tagproof.storage.server.members import Member
 from tagproof.storage.server.teams import Team
-from tagproof.wording import phrase
+from tagproof.wording import for_a_shell, phrase
+
+_ONLY_HERE = phrase(
+    "This address works only on this computer. For a member on another, put this computer's "
+    "name on the network into it, and have the server listen there."
+)
 
 
 class SeveralTeams(ServerError):
@@ -158,9 +162,8 @@ def add_member(
         if visit.read(partial(teams.count_for, name=name)) > 1:
             words += ["--team", team.code]
         needs_password = is_new and member_password is None
-        return Invitation(
-            name, url, " ".join(map(_for_a_shell, words)), needs_password, visit.link.cautions + cautions
-        )
+        cautions = [*visit.link.cautions, *cautions, *[_ONLY_HERE] * visit.link.address.is_loopback]
+        return Invitation(name, url, " ".join(map(for_a_shell, words)), needs_password, cautions)
 
 
 def remove_member(
@@ -208,11 +211,6 @@ def change_password(
         visit.write(partial(members.set_password, name=visit.link.user, password=new))
         visit.link.keep_password(new)
         return list(dict.fromkeys(visit.link.cautions))
-
-
-def _for_a_shell(word: str) -> str:
-    """In double quotes where they do, since the member's shell may be Windows's."""
-    return shlex.quote(word) if shlex.quote(word) == word or set(word) & set('"$`\\!') else f'"{word}"'
 
 
 def _check_leads(workspace: Workspace, action: str) -> None:

@@ -16,7 +16,7 @@ from tagproof.project.sharing.receiving import Delivery, receive_whole
 from tagproof.storage import traffic
 from tagproof.storage.database import Database
 from tagproof.storage.failures import damaged
-from tagproof.wording import phrase
+from tagproof.wording import for_a_shell, phrase
 
 
 def merge(workspace: Workspace, paths: Sequence[Path], progress: Progress = silent) -> Arrival:
@@ -57,11 +57,12 @@ def _read(
                     phrase(
                         "{path}: this is another project, not a copy of {name}, so nothing "
                         "was merged. To bring in its documents, export them with their "
-                        "statuses and import the files: `tagproof export {name2} --status -o "
-                        "FOLDER`, then `tagproof import {name} FOLDER`.",
+                        "statuses and import the files: `tagproof export {other} --status -o "
+                        "FOLDER`, then `tagproof import {own} FOLDER`.",
                         path=path,
                         name=workspace.path.name,
-                        name2=path.name,
+                        other=for_a_shell(path.name),
+                        own=for_a_shell(workspace.path.name),
                     )
                 )
             blind = _unrevealed(workspace.settings[PLAN], packer.settings[PLAN])

@@ -28,6 +28,14 @@ class Address:
         return (host or phrase("this computer")) + (f":{port}" if (port := self.options.get("port")) else "")
 
     @property
+    def is_loopback(self) -> bool:
+        """Whether it names whichever computer it is used on, as a socket's folder does too."""
+        host = self.options.get("hostaddr") or self.options.get("host")
+        if not host:
+            return "service" not in self.options
+        return re.fullmatch(r"localhost|127(\.\d+){3}|::1|[/@].*", host, re.IGNORECASE) is not None
+
+    @property
     def url(self) -> str:
         """Without the password."""
         rest = dict(self.options)
