@@ -1,9 +1,10 @@
 import threading
+from pathlib import Path
 
 import pytest
 from project.examples import FILES, contents, shown
 from project.loopback import NAME, serving
-from PySide6.QtWidgets import QApplication, QDialog
+from PySide6.QtWidgets import QApplication, QDialog, QFileDialog
 
 from tagproof.project.core.settings import RECIPE
 from tagproof.project.edits import model_settings
@@ -127,3 +128,21 @@ def test_restore_goes_back_to_a_backup(reviewer):
     reviewer.click(reviewer.dialog(QDialog).confirm)
     reviewer.settle()
     assert contents(reviewer.workspace) == before
+
+
+def test_choosers_keep_exports_and_projects_apart_from_the_sources(user, monkeypatch):
+    def opens_in(chooser, *keys):
+        asked = []
+        monkeypatch.setattr(QFileDialog, chooser, lambda *given: asked.append(Path(given[2])) or ("", ""))
+        user.press(*keys)
+        return asked[0] if asked[0].is_dir() else asked[0].parent
+
+    for name in ("texts", "done"):
+        (user.folder / name).mkdir()
+    user.new_project()
+    user.import_file(user.write("texts/a.txt", "We/PRON fish/VERB"))
+    assert opens_in("getSaveFileName", "Ctrl+E", "Return", "Esc") == user.folder
+    user.export_to(user.folder / "done/a.txt")
+    assert opens_in("getSaveFileName", "Ctrl+E", "Return", "Esc") == user.folder / "done"
+    assert opens_in("getOpenFileName", "Ctrl+O") == user.folder
+    assert opens_in("getOpenFileNames", "Ctrl+I") == user.folder / "texts"

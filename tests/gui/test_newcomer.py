@@ -11,7 +11,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QProgressBar
 
 from tagproof.formats import ReadOptions
-from tagproof.gui.dialogs.prompts import choose_destination
+from tagproof.gui.dialogs.choosers import choose_destination
 from tagproof.gui.theme import DARK
 from tagproof.project.edits.tagset import known_tags
 from tagproof.project.exchange.file_reading import read_for

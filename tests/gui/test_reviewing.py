@@ -7,8 +7,8 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
 from tagproof.corpus import Status
+from tagproof.gui.project_commands import sample_path
 from tagproof.project.core.threshold import flagged_count
-from tagproof.project.sample import sample_path
 
 
 def test_one_click_opens_the_sample_at_a_flagged_token(user):

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QProgressBar, QPushButton
 from tagproof.errors import TagproofError
 from tagproof.gui import preferences
 from tagproof.gui.banners import Banner
-from tagproof.gui.dialogs import prompts
+from tagproof.gui.dialogs import choosers
 from tagproof.gui.encoder_switch import EncoderSwitch
 from tagproof.gui.keyboard import key_name
 from tagproof.gui.language import tr, translated
@@ -127,7 +127,7 @@ class EncoderBanner(Banner):
             self._switch.ask_for(choice.pinned)
 
     def _choose(self) -> None:
-        if folder := prompts.choose_folder(self, tr("The encoder's folder")):
+        if folder := choosers.choose_folder(self, tr("The encoder's folder")):
             self._switch.ask_for(str(folder))
 
     def _dismiss(self) -> None:

@@ -3,12 +3,14 @@
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
+from platformdirs import user_data_path
 from PySide6.QtWidgets import QWidget
 
 from tagproof.errors import ProjectDamaged, ProjectInUse, TagproofError
 from tagproof.files import can_write_in
 from tagproof.gui import preferences
-from tagproof.gui.dialogs import prompts
+from tagproof.gui.dialogs import choosers, prompts
+from tagproof.gui.dialogs.choosers import Place
 from tagproof.gui.dialogs.restoring import RestoreDialog
 from tagproof.gui.language import tr, translated
 from tagproof.gui.project_window import ProjectWindow
@@ -47,6 +49,8 @@ def open_project(
 
     def show(workspace: Workspace) -> None:
         window.show_project(workspace)
+        if workspace.path != sample_path().resolve():  # Its folder is hidden.
+            choosers.start_in(workspace.path.parent)
         if then:
             then()
 
@@ -69,9 +73,7 @@ def open_project(
 
 
 def choose_project(window: ProjectWindow) -> None:
-    if path := prompts.choose_file(
-        window, tr("Open project"), tr("Tagproof projects (*.tagproof);;All files (*)")
-    ):
+    if path := choosers.choose_file(window, tr("Open project"), choosers.PROJECT_FILES, Place.PROJECTS):
         open_project(window, path)
 
 
@@ -83,7 +85,7 @@ def new_project(
 
 
 def choose_new_project(parent: QWidget, title: str, name: str) -> Path | None:
-    chosen = prompts.choose_destination(parent, title, name, _KINDS)
+    chosen = choosers.choose_destination(parent, title, name, _KINDS, Place.PROJECTS)
     return chosen.with_name(chosen.name + SUFFIX) if chosen and chosen.suffix.lower() != SUFFIX else chosen
 
 
@@ -114,8 +116,12 @@ def _project_beside(corpora: Sequence[Path]) -> Path:
     return first.parent / f"{name or _UNNAMED}{SUFFIX}"
 
 
+def sample_path() -> Path:
+    return user_data_path("tagproof") / "Sample.tagproof"
+
+
 def open_sample(window: ProjectWindow) -> None:
-    from tagproof.project.sample import ensure_sample, sample_path
+    from tagproof.project.sample import ensure_sample
 
     path, title = sample_path(), "" if is_compiled() else PREPARING
     open_project(window, path, lambda progress: ensure_sample(path, progress), title=title)
@@ -126,10 +132,10 @@ def copy_sample_files(window: ProjectWindow) -> None:
     from tagproof.project.sample import copy_samples
 
     def copied(folder: Path) -> None:
-        preferences.keep("folder", str(folder))
+        choosers.start_in(folder)
         prompts.inform(window, tr("The sample files are in {folder}.", folder=folder))
 
-    if parent := prompts.choose_folder(window, tr("Choose where to put the sample files")):
+    if parent := choosers.choose_folder(window, tr("Choose where to put the sample files"), Place.PROJECTS):
         window.jobs.run(tr("Copying the sample files"), lambda _: copy_samples(parent), copied)
 
 
@@ -138,12 +144,12 @@ def import_files(window: ProjectWindow, paths: Sequence[Path] = ()) -> None:
 
     if window.review is None:
         new_project(window, lambda: import_files(window, paths))
-    elif paths := paths or prompts.choose_files(window, tr("Import files")):
+    elif paths := paths or choosers.choose_files(window, tr("Import files")):
         ImportDialog(window.review.session, paths).open()
 
 
 def import_folder(window: ProjectWindow) -> None:
-    if folder := prompts.choose_folder(window, tr("Import a folder")):
+    if folder := choosers.choose_folder(window, tr("Import a folder")):
         import_files(window, [folder])
 
 

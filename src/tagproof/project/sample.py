@@ -3,8 +3,6 @@
 from contextlib import closing
 from pathlib import Path
 
-from platformdirs import user_data_path
-
 from tagproof.bundled import SAMPLES
 from tagproof.corpus import Kind
 from tagproof.formats import ReadOptions, clitic_style, find_files
@@ -18,10 +16,6 @@ from tagproof.storage.database import create_file
 from tagproof.storage.failures import explained
 
 _COPY = "Tagproof samples"
-
-
-def sample_path() -> Path:
-    return user_data_path("tagproof") / "Sample.tagproof"
 
 
 def copy_samples(parent: Path) -> Path:

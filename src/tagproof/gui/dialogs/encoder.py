@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QFormLayout, QLineEdit
 
-from tagproof.gui.dialogs import prompts
+from tagproof.gui.dialogs import choosers, prompts
 from tagproof.gui.encoder_switch import EncoderSwitch
 from tagproof.gui.language import tr, translated
 from tagproof.gui.panes.latest_job import LatestJob
@@ -85,7 +85,7 @@ class EncoderRows(QObject):
         self.browse.setEnabled(on and kind == _FOLDER)
 
     def _browse(self) -> None:
-        if folder := prompts.choose_folder(self._dialog, tr("The encoder's folder")):
+        if folder := choosers.choose_folder(self._dialog, tr("The encoder's folder")):
             self.name.setText(str(folder))
 
     def apply(self, save_the_rest: Callable[[], bool]) -> None:

@@ -5,7 +5,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout
 
 from tagproof.formats import FORMATS, ReadOptions, format_named, own_suffix, safe_file_name
-from tagproof.gui.dialogs import prompts
+from tagproof.gui.dialogs import choosers, prompts
 from tagproof.gui.language import tr, translated
 from tagproof.gui.session import Session
 from tagproof.gui.team.syncer import Syncer
@@ -85,9 +85,9 @@ class ExportDialog(prompts.Dialog):
         )
         everything = self.scope.currentIndex() == 1
         if everything:
-            path = prompts.choose_folder(self, tr("Export into a folder"))
+            path = choosers.choose_folder(self, tr("Export into a folder"), choosers.Place.EXPORTS)
         else:
-            path = prompts.choose_destination(self, tr("Export"), self._suggested_name())
+            path = choosers.choose_destination(self, tr("Export"), self._suggested_name())
         if path is None:
             return
         super().accept()

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QCompleter, QDialogButtonBox, QListWidget, QPlainTextEdit
 
 from tagproof.errors import TagproofError
-from tagproof.gui.dialogs import prompts
+from tagproof.gui.dialogs import choosers, prompts
 from tagproof.gui.jobs import Job
 from tagproof.gui.language import tr, translated
 from tagproof.gui.session import Session
@@ -100,7 +100,7 @@ class HeadStartDialog(prompts.Dialog):
 
     def _from_file(self) -> None:
         session = self._session
-        if path := prompts.choose_file(self, tr("Training text from a file")):
+        if path := choosers.choose_file(self, tr("Training text from a file")):
             self.reject()
             session.jobs.run(
                 tr("Reading"),

@@ -1,21 +1,18 @@
-"""Messages, questions and file choosers."""
+"""Messages, questions, and what every dialog has in common."""
 
 from collections.abc import Callable, Sequence
-from pathlib import Path
 
-from PySide6.QtCore import QSize, QStandardPaths, Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
-    QFileDialog,
     QLineEdit,
     QMessageBox,
     QPushButton,
     QWidget,
 )
 
-from tagproof.gui import preferences
 from tagproof.gui.keyboard import is_letter
 from tagproof.gui.language import tr, translated
 from tagproof.gui.widgets import Scroller, column, label
@@ -133,46 +130,3 @@ def ask_text(
     dialog.setLayout(column(label(prompt, wrap=True), field, dialog.buttons))
     dialog.accepted.connect(lambda: take(field.text()))
     dialog.open()
-
-
-def _last_folder() -> Path:
-    documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
-    return next(
-        folder
-        for folder in (Path(preferences.text("folder", documents)), Path.home(), Path())
-        if folder.is_dir()
-    )
-
-
-def _chosen(name: str) -> Path | None:
-    if not name:
-        return None
-    preferences.keep("folder", str(Path(name).parent))
-    return Path(name)
-
-
-def choose_files(parent: QWidget, title: str, kinds: str = "") -> list[Path]:
-    return list(
-        filter(None, map(_chosen, QFileDialog.getOpenFileNames(parent, title, str(_last_folder()), kinds)[0]))
-    )
-
-
-def choose_file(parent: QWidget, title: str, kinds: str = "") -> Path | None:
-    return _chosen(QFileDialog.getOpenFileName(parent, title, str(_last_folder()), kinds)[0])
-
-
-def choose_folder(parent: QWidget, title: str) -> Path | None:
-    return _chosen(QFileDialog.getExistingDirectory(parent, title, str(_last_folder())))
-
-
-def choose_destination(parent: QWidget, title: str, name: str, kinds: str = "") -> Path | None:
-    """A name typed without an ending gets that of `name`, which not every system's chooser sees to."""
-
-    def choose(suggestion: Path) -> Path | None:
-        return _chosen(QFileDialog.getSaveFileName(parent, title, str(suggestion), kinds)[0])
-
-    path = choose(_last_folder() / name)
-    if path is None or path.suffix or path.exists():
-        return path
-    path = path.with_name(path.name + Path(name).suffix)
-    return choose(path) if path.exists() else path  # The chooser has yet to ask about replacing that one.

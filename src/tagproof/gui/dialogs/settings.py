@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 )
 
 from tagproof.gui import preferences
-from tagproof.gui.dialogs import prompts
+from tagproof.gui.dialogs import choosers, prompts
 from tagproof.gui.dialogs.encoder import EncoderRows
 from tagproof.gui.language import PREFERENCE, languages, tr
 from tagproof.gui.session import Session
@@ -137,7 +137,7 @@ class SettingsDialog(prompts.Dialog):
                     ),
                 )
 
-        if path := prompts.choose_file(self, tr("Add a dictionary")):
+        if path := choosers.choose_file(self, tr("Add a dictionary")):
             self._session.jobs.run(
                 tr("Reading the dictionary"),
                 lambda _: model_settings.add_dictionary(self._workspace, path),

@@ -9,7 +9,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QSizePolicy, QTabWidget
 
 from tagproof.analysis.annotations import Basis
-from tagproof.gui.dialogs import prompts
+from tagproof.gui.dialogs import choosers
 from tagproof.gui.language import recalled, tr
 from tagproof.gui.panes.disputes import DisputesPane
 from tagproof.gui.panes.listing import visit
@@ -123,7 +123,7 @@ class ComparePane(DisputesPane):
         self.document.setCurrentIndex(max(0, self.document.findData(chosen)))
 
     def _choose(self) -> None:
-        if path := prompts.choose_file(self, tr("The other annotator's file or project")):
+        if path := choosers.choose_file(self, tr("The other annotator's file or project")):
             self._compare(path)
 
     def _compare(self, path: Path) -> None:

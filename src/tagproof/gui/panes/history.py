@@ -5,7 +5,7 @@ from datetime import datetime
 from PySide6.QtCore import Qt
 
 from tagproof.corpus.keys import DOCUMENT_SHIFT
-from tagproof.gui.dialogs import prompts
+from tagproof.gui.dialogs import choosers
 from tagproof.gui.language import tr
 from tagproof.gui.panes.latest_job import LatestJob
 from tagproof.gui.panes.listing import TABLE_FILES, filter_field, lay_out, summary_label, visit
@@ -178,7 +178,7 @@ class HistoryPane(Pane):
 
     def _export(self) -> None:
         name = tr("{project} history", project=self.workspace.path.stem) + ".xlsx"
-        if path := prompts.choose_destination(self, tr("Export the history"), name, TABLE_FILES):
+        if path := choosers.choose_destination(self, tr("Export the history"), name, TABLE_FILES):
             self.session.jobs.run(
                 tr("Exporting the history"),
                 lambda progress: history.export_history(self.workspace, path, progress),

@@ -4,7 +4,7 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QSizePolicy, QStackedWidget, QWidget
 
-from tagproof.gui.dialogs import prompts
+from tagproof.gui.dialogs import choosers
 from tagproof.gui.language import tr, translated
 from tagproof.gui.panes.latest_job import LatestJob
 from tagproof.gui.panes.layer_box import LayerBox
@@ -199,7 +199,7 @@ class QualityPane(Pane):
         if self.session.jobs.busy:  # A second Enter, before the progress dialog has come up.
             return
         workspace, study = self.workspace, self.study
-        path = prompts.choose_destination(
+        path = choosers.choose_destination(
             self,
             tr("Save the quality report"),
             tr("{project}-quality", project=workspace.path.stem) + ".html",

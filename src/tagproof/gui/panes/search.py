@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QCheckBox
 
 from tagproof.errors import TagproofError
-from tagproof.gui.dialogs import prompts
+from tagproof.gui.dialogs import choosers
 from tagproof.gui.dialogs.retagging import RetagDialog
 from tagproof.gui.keyboard import key_name
 from tagproof.gui.language import tr, translated
@@ -191,7 +191,7 @@ class SearchPane(Pane):
             self.table.ticked_hits(),
             tr("{project} hits", project=self.workspace.path.stem) + ".xlsx",
         )
-        if path := prompts.choose_destination(self, tr("Export the ticked hits"), name, TABLE_FILES):
+        if path := choosers.choose_destination(self, tr("Export the ticked hits"), name, TABLE_FILES):
             self.session.jobs.run(
                 tr("Exporting the hits"),
                 lambda progress: export_hits(self.workspace, hits, path, progress),

@@ -7,7 +7,7 @@ from operator import attrgetter
 from PySide6.QtWidgets import QCheckBox, QMenu, QPushButton
 
 from tagproof.corpus import LayerKind
-from tagproof.gui.dialogs import prompts
+from tagproof.gui.dialogs import choosers
 from tagproof.gui.dialogs.tags import RenameDialog, TagDialog
 from tagproof.gui.language import tr, translated
 from tagproof.gui.panes.latest_job import LatestJob
@@ -234,7 +234,7 @@ class TagsetPane(Pane):
         self._load(BUILT_IN[name], built_in(name))
 
     def _load_file(self) -> None:
-        if path := prompts.choose_file(self, tr("Load a tagset"), _FILES):
+        if path := choosers.choose_file(self, tr("Load a tagset"), _FILES):
             kind = self.workspace.layers[self.layer_box.layer].kind
             self.session.jobs.run(
                 tr("Reading {name}", name=path.name),
@@ -243,7 +243,7 @@ class TagsetPane(Pane):
             )
 
     def _save(self) -> None:
-        path = prompts.choose_destination(
+        path = choosers.choose_destination(
             self,
             tr("Save the tagset"),
             tr("{project} tags", project=self.workspace.path.stem) + ".tsv",

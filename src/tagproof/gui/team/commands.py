@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from tagproof.gui.dialogs import prompts
+from tagproof.gui.dialogs import choosers, prompts
 from tagproof.gui.language import tr
 from tagproof.gui.session import Session
 from tagproof.gui.team.naming import with_name
@@ -19,8 +19,10 @@ if TYPE_CHECKING:
 
 def merge(session: Session) -> None:
     def choose() -> None:
-        kinds = tr("Tagproof projects (*.tagproof);;All files (*)")
-        if paths := prompts.choose_files(session.window, tr("Merge other copies into this one"), kinds):
+        title = tr("Merge other copies into this one")
+        if paths := choosers.choose_files(
+            session.window, title, choosers.PROJECT_FILES, choosers.Place.PROJECTS
+        ):
             _merge(session, paths)
 
     with_name(session, choose)
