@@ -27,6 +27,103 @@
         <translation>La capa {twice} aparece dos veces. Nombra cada capa una vez.</translation>
     </message>
     <message>
+        <source>Permission denied</source>
+        <translation>Permiso denegado</translation>
+    </message>
+    <message>
+        <source>Access is denied</source>
+        <translation>Acceso denegado</translation>
+    </message>
+    <message>
+        <source>Operation not permitted</source>
+        <translation>Operación no permitida</translation>
+    </message>
+    <message>
+        <source>No such file or directory</source>
+        <translation>No existe el archivo o la carpeta</translation>
+    </message>
+    <message>
+        <source>File exists</source>
+        <translation>El archivo ya existe</translation>
+    </message>
+    <message>
+        <source>Is a directory</source>
+        <translation>Es una carpeta</translation>
+    </message>
+    <message>
+        <source>Not a directory</source>
+        <translation>No es una carpeta</translation>
+    </message>
+    <message>
+        <source>File name too long</source>
+        <translation>El nombre del archivo es demasiado largo</translation>
+    </message>
+    <message>
+        <source>Read-only file system</source>
+        <translation>El disco es de solo lectura</translation>
+    </message>
+    <message>
+        <source>No space left on device</source>
+        <translation>No queda espacio en el disco</translation>
+    </message>
+    <message>
+        <source>Disk quota exceeded</source>
+        <translation>Se ha superado la cuota de disco</translation>
+    </message>
+    <message>
+        <source>Input/output error</source>
+        <translation>Error de entrada o salida</translation>
+    </message>
+    <message>
+        <source>Invalid argument</source>
+        <translation>Argumento no válido</translation>
+    </message>
+    <message>
+        <source>syntax error</source>
+        <comment>in XML</comment>
+        <translation>error de sintaxis</translation>
+    </message>
+    <message>
+        <source>no element found</source>
+        <comment>in XML</comment>
+        <translation>falta un elemento o su cierre</translation>
+    </message>
+    <message>
+        <source>not well-formed (invalid token)</source>
+        <comment>in XML</comment>
+        <translation>carácter no válido</translation>
+    </message>
+    <message>
+        <source>unclosed token</source>
+        <comment>in XML</comment>
+        <translation>marca sin cerrar</translation>
+    </message>
+    <message>
+        <source>mismatched tag</source>
+        <comment>in XML</comment>
+        <translation>el cierre no corresponde a la apertura</translation>
+    </message>
+    <message>
+        <source>duplicate attribute</source>
+        <comment>in XML</comment>
+        <translation>atributo repetido</translation>
+    </message>
+    <message>
+        <source>junk after document element</source>
+        <comment>in XML</comment>
+        <translation>contenido después del elemento raíz</translation>
+    </message>
+    <message>
+        <source>undefined entity</source>
+        <comment>in XML</comment>
+        <translation>entidad sin definir</translation>
+    </message>
+    <message>
+        <source>unbound prefix</source>
+        <comment>in XML</comment>
+        <translation>prefijo sin declarar</translation>
+    </message>
+    <message>
         <source>{file}, line {line}</source>
         <translation>{file}, línea {line}</translation>
     </message>
@@ -2799,6 +2896,11 @@ Luego selecciona las erróneas y reetiquétalas a la vez.</translation>
     <message>
         <source>Accuracy on unseen text, by tokens learned</source>
         <translation>Exactitud en texto no visto, según los tokens aprendidos</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <comment>where the model chose no value</comment>
+        <translation>(ninguno)</translation>
     </message>
     <message numerus="yes">
         <source>{n} token(s) tagged {given}, where the model chose {predicted}</source>
@@ -5676,11 +5778,19 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
         </translation>
     </message>
     <message numerus="yes">
-        <source>You have {first_tag}, and {source} has {second_tag}.</source>
+        <source>You have {first_tag}, and {source_phrase} has {second_tag}.</source>
         <comment>stored</comment>
         <translation>
-            <numerusform>Tú tienes {first_tag}, y {source} tiene {second_tag}.</numerusform>
-            <numerusform>Tú tienes {first_tag}, y {source} tiene {second_tag}.</numerusform>
+            <numerusform>Tú tienes {first_tag}, y {source_phrase} tiene {second_tag}.</numerusform>
+            <numerusform>Tú tienes {first_tag}, y {source_phrase} tiene {second_tag}.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{name} (column {column})</source>
+        <comment>stored</comment>
+        <translation>
+            <numerusform>{name} (columna {column})</numerusform>
+            <numerusform>{name} (columna {column})</numerusform>
         </translation>
     </message>
     <message>
@@ -6328,6 +6438,10 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
             <numerusform>Empezó la ronda a ciegas “{name}”</numerusform>
         </translation>
     </message>
+    <message>
+        <source>round {number}</source>
+        <translation>ronda {number}</translation>
+    </message>
     <message numerus="yes">
         <source>Revealed the blind round “{name}”</source>
         <comment>stored</comment>
@@ -6654,6 +6768,10 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
     <message>
         <source>it is published without tokenizer.json, vocab.txt or merges.txt</source>
         <translation>se publica sin tokenizer.json, vocab.txt ni merges.txt</translation>
+    </message>
+    <message>
+        <source>{size} are needed</source>
+        <translation>se necesitan {size}</translation>
     </message>
     <message>
         <source>the connection was closed early</source>
@@ -7014,6 +7132,10 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
         <translation>un archivo gzip</translation>
     </message>
     <message>
+        <source>a bzip2 archive</source>
+        <translation>un archivo comprimido bzip2</translation>
+    </message>
+    <message>
         <source>an xz archive</source>
         <translation>un archivo xz</translation>
     </message>
@@ -7044,6 +7166,10 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
     <message>
         <source>a GIF image</source>
         <translation>una imagen GIF</translation>
+    </message>
+    <message>
+        <source>a program</source>
+        <translation>un programa</translation>
     </message>
     <message>
         <source>a database or a Tagproof project</source>
@@ -7104,6 +7230,10 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
     <message>
         <source>is {found}, not text. {found2}</source>
         <translation>es {found}, no texto. {found2}</translation>
+    </message>
+    <message>
+        <source>a space</source>
+        <translation>un espacio</translation>
     </message>
     <message>
         <source>{title} cannot hold {character} in a word or value.</source>
@@ -7333,6 +7463,10 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
         <translation>{line} tiene {count} columnas donde otras líneas tienen 2. Deja una palabra y una etiqueta, con un tabulador en medio.</translation>
     </message>
     <message>
+        <source>comments</source>
+        <translation>comentarios</translation>
+    </message>
+    <message>
         <source>Columns separated by spaces cannot hold a space, so it is written as _</source>
         <translation>Las columnas separadas por espacios no admiten espacios, así que se escriben como _</translation>
     </message>
@@ -7427,6 +7561,10 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
     <message>
         <source>{count} columns</source>
         <translation>{count} columnas</translation>
+    </message>
+    <message>
+        <source>1 column</source>
+        <translation>1 columna</translation>
     </message>
     <message>
         <source>the line has {count} instead of {width}. Separate them by tabs, with _ for an empty one.</source>
@@ -7584,6 +7722,10 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
         <translation>Este texto etiquetado</translation>
     </message>
     <message>
+        <source>markup</source>
+        <translation>marcas</translation>
+    </message>
+    <message>
         <source>notes and sentence IDs</source>
         <translation>notas e ID de oración</translation>
     </message>
@@ -7659,6 +7801,10 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
         </translation>
     </message>
     <message>
+        <source>Apertium&apos;s stream</source>
+        <translation>El flujo de Apertium</translation>
+    </message>
+    <message>
         <source>further tags and readings</source>
         <translation>otras etiquetas y lecturas</translation>
     </message>
@@ -7669,6 +7815,10 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
     <message>
         <source>A tag in Apertium&apos;s stream cannot hold a space, \, &lt; or &gt;.</source>
         <translation>Una etiqueta del flujo de Apertium no admite espacios, \, &lt; ni &gt;.</translation>
+    </message>
+    <message>
+        <source>CG-3&apos;s stream</source>
+        <translation>El flujo de CG-3</translation>
     </message>
     <message>
         <source>A part of speech in CG-3 cannot hold a space, begin with @ or #, or stand in &lt; &gt;.</source>
@@ -8004,6 +8154,10 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
         <source>is a folder. Choose a file in it.</source>
         <translation>es una carpeta. Elige un archivo de ella.</translation>
     </message>
+    <message>
+        <source>the file&apos;s encoding is unclear, or this line is damaged. Save the file as UTF-8, and check the line.</source>
+        <translation>la codificación del archivo no está clara, o esta línea está dañada. Guarda el archivo como UTF-8 y revisa la línea.</translation>
+    </message>
     <message numerus="yes">
         <source>{n} of {total:,} tokens (has|have) no tag, first “{example}”.</source>
         <translation>
@@ -8030,10 +8184,6 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
     <message>
         <source>holds {kind}, which cannot be imported. {remedy}, or read the file as it is with --format text.</source>
         <translation>contiene {kind}, que no se puede importar. {remedy}, o lee el archivo tal cual con --format text.</translation>
-    </message>
-    <message>
-        <source>--format {name}</source>
-        <translation>--format {name}</translation>
     </message>
     <message>
         <source>its format is unclear: {reason}. Settle it with {choices}.</source>
@@ -8172,12 +8322,20 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
         <translation>Haz que WebLicht lo convierta a CoNLL-U</translation>
     </message>
     <message>
+        <source>WebLicht&apos;s TCF</source>
+        <translation>TCF de WebLicht</translation>
+    </message>
+    <message>
         <source>a UIMA CAS in XMI</source>
         <translation>un CAS de UIMA en XMI</translation>
     </message>
     <message>
         <source>Export it from INCEpTION as WebAnno TSV 3 or CoNLL-U</source>
         <translation>Expórtalo desde INCEpTION como WebAnno TSV 3 o CoNLL-U</translation>
+    </message>
+    <message>
+        <source>Alpino&apos;s XML</source>
+        <translation>XML de Alpino</translation>
     </message>
     <message>
         <source>PAULA XML</source>
@@ -8214,6 +8372,10 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
     <message>
         <source>Have them printed as a CG-3 stream</source>
         <translation>Haz que se impriman como flujo de CG-3</translation>
+    </message>
+    <message>
+        <source>JUMAN&apos;s output</source>
+        <translation>la salida de JUMAN</translation>
     </message>
     <message>
         <source>VISL&apos;s one-line cohorts</source>
@@ -8462,6 +8624,10 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
         <translation>Un archivo de árboles con paréntesis</translation>
     </message>
     <message>
+        <source>trees</source>
+        <translation>árboles</translation>
+    </message>
+    <message>
         <source>these bracketed trees are in the deep format. Write each leaf as (TAG word).</source>
         <translation>estos árboles están en el formato profundo. Escribe cada hoja como (ETIQUETA palabra).</translation>
     </message>
@@ -8534,6 +8700,14 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
         <translation>Una etiqueta no puede ser _, que significa ausencia de etiqueta.</translation>
     </message>
     <message>
+        <source>quotients</source>
+        <translation>certezas</translation>
+    </message>
+    <message>
+        <source>statuses</source>
+        <translation>estados</translation>
+    </message>
+    <message>
         <source>Plain text cannot hold tags, so the document is written as CoNLL-U</source>
         <translation>El texto plano no admite etiquetas, así que el documento se escribe como CoNLL-U</translation>
     </message>
@@ -8556,6 +8730,11 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
     <message>
         <source>the chosen layers</source>
         <translation>las capas elegidas</translation>
+    </message>
+    <message>
+        <source>tags</source>
+        <comment>after “Only words and”</comment>
+        <translation>las etiquetas</translation>
     </message>
     <message>
         <source>Only words and {kept} are converted: the file&apos;s {listed} are left out</source>
@@ -8959,6 +9138,997 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
     <message>
         <source>{name} may not create a team in the database {database}. Ask the server&apos;s administrator to run: {statement};</source>
         <translation>{name} no puede crear un equipo en la base de datos {database}. Pide al administrador del servidor que ejecute: {statement};</translation>
+    </message>
+    <message>
+        <source>There is nothing to score: no word of the test text has a tag.</source>
+        <translation>No hay nada que evaluar: ninguna palabra del texto de prueba tiene etiqueta.</translation>
+    </message>
+    <message>
+        <source>Cross-validation needs at least 2 folds, not {count}.</source>
+        <translation>La validación cruzada necesita al menos 2 particiones, no {count}.</translation>
+    </message>
+    <message>
+        <source>{count} folds need at least {count} tagged sentences, and there are {found}. {remedy}</source>
+        <translation>{count} particiones necesitan al menos {count} oraciones etiquetadas, y hay {found}. {remedy}</translation>
+    </message>
+    <message>
+        <source>Use fewer folds.</source>
+        <translation>Usa menos particiones.</translation>
+    </message>
+    <message>
+        <source>Tag more text.</source>
+        <translation>Etiqueta más texto.</translation>
+    </message>
+    <message>
+        <source>quotient</source>
+        <translation>certeza</translation>
+    </message>
+    <message>
+        <source>status</source>
+        <translation>estado</translation>
+    </message>
+    <message>
+        <source>alternatives</source>
+        <translation>alternativas</translation>
+    </message>
+    <message>
+        <source>no estimate yet</source>
+        <translation>aún sin estimación</translation>
+    </message>
+    <message>
+        <source>The model has nothing to learn from. Give it at least one tagged word.</source>
+        <translation>El modelo no tiene de qué aprender. Dale al menos una palabra etiquetada.</translation>
+    </message>
+    <message>
+        <source>Its layers are {names}.</source>
+        <translation>Sus capas son {names}.</translation>
+    </message>
+    <message>
+        <source>Train one with layers.</source>
+        <translation>Entrena uno con capas.</translation>
+    </message>
+    <message>
+        <source>The model has no layer “{name}”. {remedy}</source>
+        <translation>El modelo no tiene la capa “{name}”. {remedy}</translation>
+    </message>
+    <message>
+        <source>The first layer must be a part of speech, not {name}. Put upos first.</source>
+        <translation>La primera capa debe ser una categoría gramatical, no {name}. Pon upos en primer lugar.</translation>
+    </message>
+    <message>
+        <source>There is no {kind} {value}. Choose {choices}.</source>
+        <translation>El ajuste {kind} no admite {value}. Elige entre {choices}.</translation>
+    </message>
+    <message>
+        <source>The order must be 1 or 2, not {order}.</source>
+        <translation>El orden debe ser 1 o 2, no {order}.</translation>
+    </message>
+    <message>
+        <source>The number of lexicalised states cannot be {states}.</source>
+        <translation>El número de estados lexicalizados no puede ser {states}.</translation>
+    </message>
+    <message>
+        <source>There is nothing to learn from: no word of the training text has a tag.</source>
+        <translation>No hay de qué aprender: ninguna palabra del texto de entrenamiento tiene etiqueta.</translation>
+    </message>
+    <message>
+        <source>The tagger has not learned this sentence, so cannot forget it.</source>
+        <translation>El etiquetador no ha aprendido esta oración, así que no puede olvidarla.</translation>
+    </message>
+    <message>
+        <source>coordinating conjunction: and, or, but</source>
+        <comment>built-in tagset</comment>
+        <translation>conjunción coordinante: and, or, but (y, o, pero)</translation>
+    </message>
+    <message>
+        <source>cardinal number: three, 42, million</source>
+        <comment>built-in tagset</comment>
+        <translation>número cardinal: three, 42, million</translation>
+    </message>
+    <message>
+        <source>determiner: the, a, every, those</source>
+        <comment>built-in tagset</comment>
+        <translation>determinante: the, a, every, those</translation>
+    </message>
+    <message>
+        <source>existential there: there (is a problem)</source>
+        <comment>built-in tagset</comment>
+        <translation>there existencial: there (is a problem)</translation>
+    </message>
+    <message>
+        <source>foreign word: ad hoc, du jour</source>
+        <comment>built-in tagset</comment>
+        <translation>palabra extranjera: ad hoc, du jour</translation>
+    </message>
+    <message>
+        <source>preposition or subordinating conjunction: in, of, because</source>
+        <comment>built-in tagset</comment>
+        <translation>preposición o conjunción subordinante: in, of, because</translation>
+    </message>
+    <message>
+        <source>adjective: green, cheap, third</source>
+        <comment>built-in tagset</comment>
+        <translation>adjetivo: green, cheap, third</translation>
+    </message>
+    <message>
+        <source>comparative adjective: greener, cheaper, worse</source>
+        <comment>built-in tagset</comment>
+        <translation>adjetivo comparativo: greener, cheaper, worse</translation>
+    </message>
+    <message>
+        <source>superlative adjective: greenest, cheapest, worst</source>
+        <comment>built-in tagset</comment>
+        <translation>adjetivo superlativo: greenest, cheapest, worst</translation>
+    </message>
+    <message>
+        <source>list item marker: 1, a, iii</source>
+        <comment>built-in tagset</comment>
+        <translation>marca de elemento de lista: 1, a, iii</translation>
+    </message>
+    <message>
+        <source>modal verb: can, should, will, &apos;ll</source>
+        <comment>built-in tagset</comment>
+        <translation>verbo modal: can, should, will, &apos;ll</translation>
+    </message>
+    <message>
+        <source>singular or mass noun: table, idea, water</source>
+        <comment>built-in tagset</comment>
+        <translation>nombre singular o no contable: table, idea, water</translation>
+    </message>
+    <message>
+        <source>plural noun: tables, ideas, children</source>
+        <comment>built-in tagset</comment>
+        <translation>nombre plural: tables, ideas, children</translation>
+    </message>
+    <message>
+        <source>singular proper noun: Anna, London, Tuesday</source>
+        <comment>built-in tagset</comment>
+        <translation>nombre propio singular: Anna, London, Tuesday</translation>
+    </message>
+    <message>
+        <source>plural proper noun: Alps, Romans, Sundays</source>
+        <comment>built-in tagset</comment>
+        <translation>nombre propio plural: Alps, Romans, Sundays</translation>
+    </message>
+    <message>
+        <source>predeterminer: all (the), half (a), such (a)</source>
+        <comment>built-in tagset</comment>
+        <translation>predeterminante: all (the), half (a), such (a)</translation>
+    </message>
+    <message>
+        <source>possessive ending: &apos;s, &apos;</source>
+        <comment>built-in tagset</comment>
+        <translation>terminación posesiva: &apos;s, &apos;</translation>
+    </message>
+    <message>
+        <source>personal pronoun: I, them, herself</source>
+        <comment>built-in tagset</comment>
+        <translation>pronombre personal: I, them, herself</translation>
+    </message>
+    <message>
+        <source>possessive pronoun: my, their, her (coat)</source>
+        <comment>built-in tagset</comment>
+        <translation>pronombre posesivo: my, their, her (coat)</translation>
+    </message>
+    <message>
+        <source>adverb: slowly, very, here, not</source>
+        <comment>built-in tagset</comment>
+        <translation>adverbio: slowly, very, here, not</translation>
+    </message>
+    <message>
+        <source>comparative adverb: sooner, more (slowly)</source>
+        <comment>built-in tagset</comment>
+        <translation>adverbio comparativo: sooner, more (slowly)</translation>
+    </message>
+    <message>
+        <source>superlative adverb: soonest, most (slowly)</source>
+        <comment>built-in tagset</comment>
+        <translation>adverbio superlativo: soonest, most (slowly)</translation>
+    </message>
+    <message>
+        <source>verb particle: (give) up, (turn) off</source>
+        <comment>built-in tagset</comment>
+        <translation>partícula verbal: (give) up, (turn) off</translation>
+    </message>
+    <message>
+        <source>symbol: +, =, /</source>
+        <comment>built-in tagset</comment>
+        <translation>símbolo: +, =, /</translation>
+    </message>
+    <message>
+        <source>to, before an infinitive or as a preposition: to (go)</source>
+        <comment>built-in tagset</comment>
+        <translation>to, ante infinitivo o como preposición: to (go)</translation>
+    </message>
+    <message>
+        <source>interjection: oh, yes, hello, please</source>
+        <comment>built-in tagset</comment>
+        <translation>interjección: oh, yes, hello (ay, sí, hola)</translation>
+    </message>
+    <message>
+        <source>verb, base form: (to) eat, (will) be</source>
+        <comment>built-in tagset</comment>
+        <translation>verbo, forma base: (to) eat, (will) be</translation>
+    </message>
+    <message>
+        <source>verb, past tense: ate, walked, was</source>
+        <comment>built-in tagset</comment>
+        <translation>verbo, pasado: ate, walked, was</translation>
+    </message>
+    <message>
+        <source>verb, gerund or present participle: eating, being</source>
+        <comment>built-in tagset</comment>
+        <translation>verbo, gerundio o participio de presente: eating, being</translation>
+    </message>
+    <message>
+        <source>verb, past participle: eaten, (has) walked, been</source>
+        <comment>built-in tagset</comment>
+        <translation>verbo, participio pasado: eaten, (has) walked, been</translation>
+    </message>
+    <message>
+        <source>verb, present, not third person singular: (we) eat, am, are</source>
+        <comment>built-in tagset</comment>
+        <translation>verbo, presente, salvo tercera persona del singular: (we) eat, am, are</translation>
+    </message>
+    <message>
+        <source>verb, present, third person singular: eats, is, has</source>
+        <comment>built-in tagset</comment>
+        <translation>verbo, presente, tercera persona del singular: eats, is, has</translation>
+    </message>
+    <message>
+        <source>wh-determiner: which, what (time), relative that</source>
+        <comment>built-in tagset</comment>
+        <translation>determinante interrogativo o relativo: which, what (time), that relativo</translation>
+    </message>
+    <message>
+        <source>wh-pronoun: who, whom, what</source>
+        <comment>built-in tagset</comment>
+        <translation>pronombre interrogativo o relativo: who, whom, what</translation>
+    </message>
+    <message>
+        <source>possessive wh-pronoun: whose</source>
+        <comment>built-in tagset</comment>
+        <translation>posesivo interrogativo o relativo: whose</translation>
+    </message>
+    <message>
+        <source>wh-adverb: when, where, why, how</source>
+        <comment>built-in tagset</comment>
+        <translation>adverbio interrogativo o relativo: when, where, why, how</translation>
+    </message>
+    <message>
+        <source>sentence-final punctuation: . ? !</source>
+        <comment>built-in tagset</comment>
+        <translation>puntuación de final de oración: . ? !</translation>
+    </message>
+    <message>
+        <source>comma: ,</source>
+        <comment>built-in tagset</comment>
+        <translation>coma: ,</translation>
+    </message>
+    <message>
+        <source>colon, semicolon, dash or ellipsis: : ; -- ...</source>
+        <comment>built-in tagset</comment>
+        <translation>dos puntos, punto y coma, raya o puntos suspensivos: : ; -- ...</translation>
+    </message>
+    <message>
+        <source>opening quotation mark: `` ` &quot;</source>
+        <comment>built-in tagset</comment>
+        <translation>comillas de apertura: `` ` &quot;</translation>
+    </message>
+    <message>
+        <source>closing quotation mark: &apos;&apos; &apos; &quot;</source>
+        <comment>built-in tagset</comment>
+        <translation>comillas de cierre: &apos;&apos; &apos; &quot;</translation>
+    </message>
+    <message>
+        <source>opening bracket: ( [ {</source>
+        <comment>built-in tagset</comment>
+        <translation>paréntesis de apertura: ( [ {</translation>
+    </message>
+    <message>
+        <source>closing bracket: ) ] }</source>
+        <comment>built-in tagset</comment>
+        <translation>paréntesis de cierre: ) ] }</translation>
+    </message>
+    <message>
+        <source>currency sign: $, €, US$</source>
+        <comment>built-in tagset</comment>
+        <translation>símbolo de moneda: $, €, US$</translation>
+    </message>
+    <message>
+        <source>number sign or pound sign: #</source>
+        <comment>built-in tagset</comment>
+        <translation>almohadilla o símbolo de libra: #</translation>
+    </message>
+    <message>
+        <source>hyphen inside a compound: the - in part-time</source>
+        <comment>built-in tagset</comment>
+        <translation>guion dentro de un compuesto: el - de part-time</translation>
+    </message>
+    <message>
+        <source>decorative punctuation or emoticon: ***, ~~, :)</source>
+        <comment>built-in tagset</comment>
+        <translation>puntuación decorativa o emoticono: ***, ~~, :)</translation>
+    </message>
+    <message>
+        <source>web or e-mail address: example.com, jo@example.org</source>
+        <comment>built-in tagset</comment>
+        <translation>dirección web o de correo: example.com, jo@example.org</translation>
+    </message>
+    <message>
+        <source>affix standing as its own token: pre, non, anti</source>
+        <comment>built-in tagset</comment>
+        <translation>afijo que forma un token aparte: pre, non, anti</translation>
+    </message>
+    <message>
+        <source>non-final piece of a wrongly split word: to (gether)</source>
+        <comment>built-in tagset</comment>
+        <translation>parte no final de una palabra mal dividida: to (gether)</translation>
+    </message>
+    <message>
+        <source>unintelligible or unfinished word: asdfg, wh-</source>
+        <comment>built-in tagset</comment>
+        <translation>palabra ininteligible o inacabada: asdfg, wh-</translation>
+    </message>
+    <message>
+        <source>part of speech</source>
+        <comment>built-in tagset</comment>
+        <translation>categoría gramatical</translation>
+    </message>
+    <message>
+        <source>noun</source>
+        <comment>built-in tagset</comment>
+        <translation>nombre</translation>
+    </message>
+    <message>
+        <source>verb</source>
+        <comment>built-in tagset</comment>
+        <translation>verbo</translation>
+    </message>
+    <message>
+        <source>participle</source>
+        <comment>built-in tagset</comment>
+        <translation>participio</translation>
+    </message>
+    <message>
+        <source>adjective</source>
+        <comment>built-in tagset</comment>
+        <translation>adjetivo</translation>
+    </message>
+    <message>
+        <source>adverb</source>
+        <comment>built-in tagset</comment>
+        <translation>adverbio</translation>
+    </message>
+    <message>
+        <source>article</source>
+        <comment>built-in tagset</comment>
+        <translation>artículo</translation>
+    </message>
+    <message>
+        <source>particle</source>
+        <comment>built-in tagset</comment>
+        <translation>partícula</translation>
+    </message>
+    <message>
+        <source>conjunction</source>
+        <comment>built-in tagset</comment>
+        <translation>conjunción</translation>
+    </message>
+    <message>
+        <source>preposition</source>
+        <comment>built-in tagset</comment>
+        <translation>preposición</translation>
+    </message>
+    <message>
+        <source>pronoun</source>
+        <comment>built-in tagset</comment>
+        <translation>pronombre</translation>
+    </message>
+    <message>
+        <source>numeral</source>
+        <comment>built-in tagset</comment>
+        <translation>numeral</translation>
+    </message>
+    <message>
+        <source>interjection</source>
+        <comment>built-in tagset</comment>
+        <translation>interjección</translation>
+    </message>
+    <message>
+        <source>exclamation</source>
+        <comment>built-in tagset</comment>
+        <translation>exclamación</translation>
+    </message>
+    <message>
+        <source>punctuation</source>
+        <comment>built-in tagset</comment>
+        <translation>puntuación</translation>
+    </message>
+    <message>
+        <source>irregular</source>
+        <comment>built-in tagset</comment>
+        <translation>irregular</translation>
+    </message>
+    <message>
+        <source>person</source>
+        <comment>built-in tagset</comment>
+        <translation>persona</translation>
+    </message>
+    <message>
+        <source>first</source>
+        <comment>built-in tagset</comment>
+        <translation>primera</translation>
+    </message>
+    <message>
+        <source>second</source>
+        <comment>built-in tagset</comment>
+        <translation>segunda</translation>
+    </message>
+    <message>
+        <source>third</source>
+        <comment>built-in tagset</comment>
+        <translation>tercera</translation>
+    </message>
+    <message>
+        <source>number</source>
+        <comment>built-in tagset</comment>
+        <translation>número</translation>
+    </message>
+    <message>
+        <source>singular</source>
+        <comment>built-in tagset</comment>
+        <translation>singular</translation>
+    </message>
+    <message>
+        <source>plural</source>
+        <comment>built-in tagset</comment>
+        <translation>plural</translation>
+    </message>
+    <message>
+        <source>dual</source>
+        <comment>built-in tagset</comment>
+        <translation>dual</translation>
+    </message>
+    <message>
+        <source>tense</source>
+        <comment>built-in tagset</comment>
+        <translation>tiempo</translation>
+    </message>
+    <message>
+        <source>present</source>
+        <comment>built-in tagset</comment>
+        <translation>presente</translation>
+    </message>
+    <message>
+        <source>imperfect</source>
+        <comment>built-in tagset</comment>
+        <translation>imperfecto</translation>
+    </message>
+    <message>
+        <source>perfect</source>
+        <comment>built-in tagset</comment>
+        <translation>perfecto</translation>
+    </message>
+    <message>
+        <source>pluperfect</source>
+        <comment>built-in tagset</comment>
+        <translation>pluscuamperfecto</translation>
+    </message>
+    <message>
+        <source>future perfect</source>
+        <comment>built-in tagset</comment>
+        <translation>futuro perfecto</translation>
+    </message>
+    <message>
+        <source>future</source>
+        <comment>built-in tagset</comment>
+        <translation>futuro</translation>
+    </message>
+    <message>
+        <source>aorist</source>
+        <comment>built-in tagset</comment>
+        <translation>aoristo</translation>
+    </message>
+    <message>
+        <source>mood</source>
+        <comment>built-in tagset</comment>
+        <translation>modo</translation>
+    </message>
+    <message>
+        <source>indicative</source>
+        <comment>built-in tagset</comment>
+        <translation>indicativo</translation>
+    </message>
+    <message>
+        <source>subjunctive</source>
+        <comment>built-in tagset</comment>
+        <translation>subjuntivo</translation>
+    </message>
+    <message>
+        <source>optative</source>
+        <comment>built-in tagset</comment>
+        <translation>optativo</translation>
+    </message>
+    <message>
+        <source>infinitive</source>
+        <comment>built-in tagset</comment>
+        <translation>infinitivo</translation>
+    </message>
+    <message>
+        <source>imperative</source>
+        <comment>built-in tagset</comment>
+        <translation>imperativo</translation>
+    </message>
+    <message>
+        <source>gerund</source>
+        <comment>built-in tagset</comment>
+        <translation>gerundio</translation>
+    </message>
+    <message>
+        <source>gerundive</source>
+        <comment>built-in tagset</comment>
+        <translation>gerundivo</translation>
+    </message>
+    <message>
+        <source>supine</source>
+        <comment>built-in tagset</comment>
+        <translation>supino</translation>
+    </message>
+    <message>
+        <source>voice</source>
+        <comment>built-in tagset</comment>
+        <translation>voz</translation>
+    </message>
+    <message>
+        <source>active</source>
+        <comment>built-in tagset</comment>
+        <translation>activa</translation>
+    </message>
+    <message>
+        <source>passive</source>
+        <comment>built-in tagset</comment>
+        <translation>pasiva</translation>
+    </message>
+    <message>
+        <source>middle</source>
+        <comment>built-in tagset</comment>
+        <translation>media</translation>
+    </message>
+    <message>
+        <source>mediopassive</source>
+        <comment>built-in tagset</comment>
+        <translation>mediopasiva</translation>
+    </message>
+    <message>
+        <source>deponent</source>
+        <comment>built-in tagset</comment>
+        <translation>deponente</translation>
+    </message>
+    <message>
+        <source>gender</source>
+        <comment>built-in tagset</comment>
+        <translation>género</translation>
+    </message>
+    <message>
+        <source>masculine</source>
+        <comment>built-in tagset</comment>
+        <translation>masculino</translation>
+    </message>
+    <message>
+        <source>feminine</source>
+        <comment>built-in tagset</comment>
+        <translation>femenino</translation>
+    </message>
+    <message>
+        <source>neuter</source>
+        <comment>built-in tagset</comment>
+        <translation>neutro</translation>
+    </message>
+    <message>
+        <source>case</source>
+        <comment>built-in tagset</comment>
+        <translation>caso</translation>
+    </message>
+    <message>
+        <source>nominative</source>
+        <comment>built-in tagset</comment>
+        <translation>nominativo</translation>
+    </message>
+    <message>
+        <source>genitive</source>
+        <comment>built-in tagset</comment>
+        <translation>genitivo</translation>
+    </message>
+    <message>
+        <source>dative</source>
+        <comment>built-in tagset</comment>
+        <translation>dativo</translation>
+    </message>
+    <message>
+        <source>accusative</source>
+        <comment>built-in tagset</comment>
+        <translation>acusativo</translation>
+    </message>
+    <message>
+        <source>ablative</source>
+        <comment>built-in tagset</comment>
+        <translation>ablativo</translation>
+    </message>
+    <message>
+        <source>vocative</source>
+        <comment>built-in tagset</comment>
+        <translation>vocativo</translation>
+    </message>
+    <message>
+        <source>locative</source>
+        <comment>built-in tagset</comment>
+        <translation>locativo</translation>
+    </message>
+    <message>
+        <source>degree</source>
+        <comment>built-in tagset</comment>
+        <translation>grado</translation>
+    </message>
+    <message>
+        <source>positive</source>
+        <comment>built-in tagset</comment>
+        <translation>positivo</translation>
+    </message>
+    <message>
+        <source>comparative</source>
+        <comment>built-in tagset</comment>
+        <translation>comparativo</translation>
+    </message>
+    <message>
+        <source>superlative</source>
+        <comment>built-in tagset</comment>
+        <translation>superlativo</translation>
+    </message>
+    <message>
+        <source>attributive adjective: (der) alte (Baum), (ein) gelber (Zettel)</source>
+        <comment>built-in tagset</comment>
+        <translation>adjetivo atributivo: (der) alte (Baum), (ein) gelber (Zettel)</translation>
+    </message>
+    <message>
+        <source>predicative or adverbial adjective: (ist) kalt, (lacht) laut</source>
+        <comment>built-in tagset</comment>
+        <translation>adjetivo predicativo o adverbial: (ist) kalt, (lacht) laut</translation>
+    </message>
+    <message>
+        <source>adverb: gestern, dort, sehr, leider</source>
+        <comment>built-in tagset</comment>
+        <translation>adverbio: gestern, dort, sehr, leider</translation>
+    </message>
+    <message>
+        <source>preposition or first part of a circumposition: mit, für, nach</source>
+        <comment>built-in tagset</comment>
+        <translation>preposición o primera parte de una circumposición: mit, für, nach</translation>
+    </message>
+    <message>
+        <source>preposition fused with an article: am, im, zur</source>
+        <comment>built-in tagset</comment>
+        <translation>preposición contraída con un artículo: am, im, zur</translation>
+    </message>
+    <message>
+        <source>postposition: (den Fluss) entlang, (der Kinder) wegen</source>
+        <comment>built-in tagset</comment>
+        <translation>posposición: (den Fluss) entlang, (der Kinder) wegen</translation>
+    </message>
+    <message>
+        <source>second part of a circumposition: (von Montag) an</source>
+        <comment>built-in tagset</comment>
+        <translation>segunda parte de una circumposición: (von Montag) an</translation>
+    </message>
+    <message>
+        <source>article: der, die, das, ein, eine</source>
+        <comment>built-in tagset</comment>
+        <translation>artículo: der, die, das, ein, eine</translation>
+    </message>
+    <message>
+        <source>cardinal number: drei, zwanzig, 42</source>
+        <comment>built-in tagset</comment>
+        <translation>número cardinal: drei, zwanzig, 42</translation>
+    </message>
+    <message>
+        <source>foreign-language material: good morning, à la carte</source>
+        <comment>built-in tagset</comment>
+        <translation>material en otra lengua: good morning, à la carte</translation>
+    </message>
+    <message>
+        <source>interjection: ach, oh, hoppla</source>
+        <comment>built-in tagset</comment>
+        <translation>interjección: ach, oh, hoppla</translation>
+    </message>
+    <message>
+        <source>conjunction before a zu-infinitive: um, ohne, statt</source>
+        <comment>built-in tagset</comment>
+        <translation>conjunción ante infinitivo con zu: um, ohne, statt</translation>
+    </message>
+    <message>
+        <source>subordinating conjunction before a clause: dass, weil, ob</source>
+        <comment>built-in tagset</comment>
+        <translation>conjunción subordinante ante una oración: dass, weil, ob</translation>
+    </message>
+    <message>
+        <source>coordinating conjunction: und, oder, aber</source>
+        <comment>built-in tagset</comment>
+        <translation>conjunción coordinante: und, oder, aber</translation>
+    </message>
+    <message>
+        <source>comparison word: (älter) als, (so groß) wie</source>
+        <comment>built-in tagset</comment>
+        <translation>partícula comparativa: (älter) als, (so groß) wie</translation>
+    </message>
+    <message>
+        <source>common noun: Kuchen, Idee, Wasser</source>
+        <comment>built-in tagset</comment>
+        <translation>nombre común: Kuchen, Idee, Wasser</translation>
+    </message>
+    <message>
+        <source>proper noun: Lena, Bremen, Donau</source>
+        <comment>built-in tagset</comment>
+        <translation>nombre propio: Lena, Bremen, Donau</translation>
+    </message>
+    <message>
+        <source>demonstrative pronoun, standing alone: das (stimmt), dieser</source>
+        <comment>built-in tagset</comment>
+        <translation>pronombre demostrativo, sin nombre: das (stimmt), dieser</translation>
+    </message>
+    <message>
+        <source>demonstrative before a noun: diese (Äpfel), jener (Tag)</source>
+        <comment>built-in tagset</comment>
+        <translation>demostrativo ante un nombre: diese (Äpfel), jener (Tag)</translation>
+    </message>
+    <message>
+        <source>indefinite pronoun, standing alone: man, niemand, alles</source>
+        <comment>built-in tagset</comment>
+        <translation>pronombre indefinido, sin nombre: man, niemand, alles</translation>
+    </message>
+    <message>
+        <source>indefinite before a noun, no determiner: kein (Geld), jeder (Tag)</source>
+        <comment>built-in tagset</comment>
+        <translation>indefinido ante un nombre, sin determinante: kein (Geld), jeder (Tag)</translation>
+    </message>
+    <message>
+        <source>indefinite before a noun, with determiner: (die) beiden (Kinder)</source>
+        <comment>built-in tagset</comment>
+        <translation>indefinido ante un nombre, con determinante: (die) beiden (Kinder)</translation>
+    </message>
+    <message>
+        <source>personal pronoun: ich, sie, ihm, uns</source>
+        <comment>built-in tagset</comment>
+        <translation>pronombre personal: ich, sie, ihm, uns</translation>
+    </message>
+    <message>
+        <source>possessive pronoun, standing alone: meiner, deins, unsere</source>
+        <comment>built-in tagset</comment>
+        <translation>pronombre posesivo, sin nombre: meiner, deins, unsere</translation>
+    </message>
+    <message>
+        <source>possessive before a noun: mein (Bruder), ihre (Küche)</source>
+        <comment>built-in tagset</comment>
+        <translation>posesivo ante un nombre: mein (Bruder), ihre (Küche)</translation>
+    </message>
+    <message>
+        <source>relative pronoun, standing alone: (der Zug,) der (hält)</source>
+        <comment>built-in tagset</comment>
+        <translation>pronombre relativo, sin nombre: (der Zug,) der (hält)</translation>
+    </message>
+    <message>
+        <source>relative pronoun before a noun: dessen, deren</source>
+        <comment>built-in tagset</comment>
+        <translation>relativo ante un nombre: dessen, deren</translation>
+    </message>
+    <message>
+        <source>reflexive pronoun: sich, (ich freue) mich, einander</source>
+        <comment>built-in tagset</comment>
+        <translation>pronombre reflexivo: sich, (ich freue) mich, einander</translation>
+    </message>
+    <message>
+        <source>question pronoun, standing alone: wer, was, wem</source>
+        <comment>built-in tagset</comment>
+        <translation>pronombre interrogativo, sin nombre: wer, was, wem</translation>
+    </message>
+    <message>
+        <source>question word before a noun: welche (Sorte), wessen (Tasse)</source>
+        <comment>built-in tagset</comment>
+        <translation>interrogativo ante un nombre: welche (Sorte), wessen (Tasse)</translation>
+    </message>
+    <message>
+        <source>question or relative adverb: wo, wie, warum, womit</source>
+        <comment>built-in tagset</comment>
+        <translation>adverbio interrogativo o relativo: wo, wie, warum, womit</translation>
+    </message>
+    <message>
+        <source>pronominal adverb (also written PROAV): dafür, daran, deshalb</source>
+        <comment>built-in tagset</comment>
+        <translation>adverbio pronominal (también escrito PROAV): dafür, daran, deshalb</translation>
+    </message>
+    <message>
+        <source>pronominal adverb (also written PAV): dafür, daran, deshalb</source>
+        <comment>built-in tagset</comment>
+        <translation>adverbio pronominal (también escrito PAV): dafür, daran, deshalb</translation>
+    </message>
+    <message>
+        <source>zu before an infinitive: zu (backen)</source>
+        <comment>built-in tagset</comment>
+        <translation>zu ante un infinitivo: zu (backen)</translation>
+    </message>
+    <message>
+        <source>negation particle: nicht</source>
+        <comment>built-in tagset</comment>
+        <translation>partícula de negación: nicht</translation>
+    </message>
+    <message>
+        <source>separated verb prefix: (steigt) aus, (fängt) an</source>
+        <comment>built-in tagset</comment>
+        <translation>prefijo verbal separado: (steigt) aus, (fängt) an</translation>
+    </message>
+    <message>
+        <source>answer particle: ja, nein, danke</source>
+        <comment>built-in tagset</comment>
+        <translation>partícula de respuesta: ja, nein, danke</translation>
+    </message>
+    <message>
+        <source>particle before an adjective or adverb: zu (spät), am (besten)</source>
+        <comment>built-in tagset</comment>
+        <translation>partícula ante un adjetivo o adverbio: zu (spät), am (besten)</translation>
+    </message>
+    <message>
+        <source>shortened first part of a compound: Obst- (und Gemüseladen)</source>
+        <comment>built-in tagset</comment>
+        <translation>primera parte truncada de un compuesto: Obst- (und Gemüseladen)</translation>
+    </message>
+    <message>
+        <source>main verb, finite: (sie) lacht, (wir) fuhren</source>
+        <comment>built-in tagset</comment>
+        <translation>verbo pleno, forma personal: (sie) lacht, (wir) fuhren</translation>
+    </message>
+    <message>
+        <source>main verb, imperative: warte, nimm, kommt</source>
+        <comment>built-in tagset</comment>
+        <translation>verbo pleno, imperativo: warte, nimm, kommt</translation>
+    </message>
+    <message>
+        <source>main verb, infinitive: backen, bleiben</source>
+        <comment>built-in tagset</comment>
+        <translation>verbo pleno, infinitivo: backen, bleiben</translation>
+    </message>
+    <message>
+        <source>main verb, infinitive with zu inside: einzuschalten</source>
+        <comment>built-in tagset</comment>
+        <translation>verbo pleno, infinitivo con zu intercalado: einzuschalten</translation>
+    </message>
+    <message>
+        <source>main verb, past participle: gegessen, bezahlt</source>
+        <comment>built-in tagset</comment>
+        <translation>verbo pleno, participio pasado: gegessen, bezahlt</translation>
+    </message>
+    <message>
+        <source>auxiliary, finite: ist, hatte, wird</source>
+        <comment>built-in tagset</comment>
+        <translation>auxiliar, forma personal: ist, hatte, wird</translation>
+    </message>
+    <message>
+        <source>auxiliary, imperative: sei, habt, werde</source>
+        <comment>built-in tagset</comment>
+        <translation>auxiliar, imperativo: sei, habt, werde</translation>
+    </message>
+    <message>
+        <source>auxiliary, infinitive: sein, haben, werden</source>
+        <comment>built-in tagset</comment>
+        <translation>auxiliar, infinitivo: sein, haben, werden</translation>
+    </message>
+    <message>
+        <source>auxiliary, past participle: gewesen, gehabt, worden</source>
+        <comment>built-in tagset</comment>
+        <translation>auxiliar, participio pasado: gewesen, gehabt, worden</translation>
+    </message>
+    <message>
+        <source>modal verb, finite: kann, muss, wollten</source>
+        <comment>built-in tagset</comment>
+        <translation>verbo modal, forma personal: kann, muss, wollten</translation>
+    </message>
+    <message>
+        <source>modal verb, infinitive: können, müssen</source>
+        <comment>built-in tagset</comment>
+        <translation>verbo modal, infinitivo: können, müssen</translation>
+    </message>
+    <message>
+        <source>modal verb, past participle: gewollt, gemusst</source>
+        <comment>built-in tagset</comment>
+        <translation>verbo modal, participio pasado: gewollt, gemusst</translation>
+    </message>
+    <message>
+        <source>non-word, such as a code or formula: B2B, CO2, x7q</source>
+        <comment>built-in tagset</comment>
+        <translation>no es una palabra, como un código o una fórmula: B2B, CO2, x7q</translation>
+    </message>
+    <message>
+        <source>sentence-final punctuation: . ? ! : ;</source>
+        <comment>built-in tagset</comment>
+        <translation>puntuación de final de oración: . ? ! : ;</translation>
+    </message>
+    <message>
+        <source>other punctuation, such as quotes, brackets, dashes: &quot; ( ) -</source>
+        <comment>built-in tagset</comment>
+        <translation>otra puntuación, como comillas, paréntesis o rayas: &quot; ( ) -</translation>
+    </message>
+    <message>
+        <source>adjective: green, older, first, many</source>
+        <comment>built-in tagset</comment>
+        <translation>adjetivo: verde, mayor, primero</translation>
+    </message>
+    <message>
+        <source>preposition, postposition or verb particle: in, of, (give) up</source>
+        <comment>built-in tagset</comment>
+        <translation>preposición, posposición o partícula verbal: en, de, con</translation>
+    </message>
+    <message>
+        <source>adverb: slowly, very, here, when</source>
+        <comment>built-in tagset</comment>
+        <translation>adverbio: despacio, muy, aquí, cuándo</translation>
+    </message>
+    <message>
+        <source>auxiliary or copula: is, has (gone), will, can</source>
+        <comment>built-in tagset</comment>
+        <translation>auxiliar o cópula: es, ha (ido), puede</translation>
+    </message>
+    <message>
+        <source>determiner: the, a, every, this (book)</source>
+        <comment>built-in tagset</comment>
+        <translation>determinante: el, un, cada, este (libro)</translation>
+    </message>
+    <message>
+        <source>common noun: table, idea, water</source>
+        <comment>built-in tagset</comment>
+        <translation>nombre común: mesa, idea, agua</translation>
+    </message>
+    <message>
+        <source>numeral: three, 42, 1.5, million</source>
+        <comment>built-in tagset</comment>
+        <translation>numeral: tres, 42, 1,5, mil</translation>
+    </message>
+    <message>
+        <source>particle: not, n&apos;t, to (go), possessive &apos;s</source>
+        <comment>built-in tagset</comment>
+        <translation>partícula: en inglés, not, to (go) y el &apos;s posesivo</translation>
+    </message>
+    <message>
+        <source>pronoun: she, my, who, nothing, there (is)</source>
+        <comment>built-in tagset</comment>
+        <translation>pronombre: ella, se, quién, nada</translation>
+    </message>
+    <message>
+        <source>proper noun: Anna, London, Tuesday</source>
+        <comment>built-in tagset</comment>
+        <translation>nombre propio: Ana, Londres, Ebro</translation>
+    </message>
+    <message>
+        <source>punctuation: . , ? &quot; (</source>
+        <comment>built-in tagset</comment>
+        <translation>puntuación: . , ? &quot; (</translation>
+    </message>
+    <message>
+        <source>subordinating conjunction: if, because, (said) that</source>
+        <comment>built-in tagset</comment>
+        <translation>conjunción subordinante: si, porque, (dijo) que</translation>
+    </message>
+    <message>
+        <source>symbol: $, %, +, :)</source>
+        <comment>built-in tagset</comment>
+        <translation>símbolo: $, %, +, :)</translation>
+    </message>
+    <message>
+        <source>main verb: eat, walked, thinking</source>
+        <comment>built-in tagset</comment>
+        <translation>verbo pleno: comer, caminó, pensando</translation>
+    </message>
+    <message>
+        <source>other, such as foreign words or fragments: ad hoc, du jour</source>
+        <comment>built-in tagset</comment>
+        <translation>otro, como palabras extranjeras o fragmentos: ad hoc, du jour</translation>
     </message>
 </context>
 </TS>

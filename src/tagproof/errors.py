@@ -2,6 +2,40 @@
 
 from tagproof.wording import joined, phrase
 
+_USUAL_REASONS = {
+    str(reason): reason
+    for reason in (
+        phrase("Permission denied"),
+        phrase("Access is denied"),
+        phrase("Operation not permitted"),
+        phrase("No such file or directory"),
+        phrase("File exists"),
+        phrase("Is a directory"),
+        phrase("Not a directory"),
+        phrase("File name too long"),
+        phrase("Read-only file system"),
+        phrase("No space left on device"),
+        phrase("Disk quota exceeded"),
+        phrase("Input/output error"),
+        phrase("Invalid argument"),
+        phrase("syntax error", "in XML"),
+        phrase("no element found", "in XML"),
+        phrase("not well-formed (invalid token)", "in XML"),
+        phrase("unclosed token", "in XML"),
+        phrase("mismatched tag", "in XML"),
+        phrase("duplicate attribute", "in XML"),
+        phrase("junk after document element", "in XML"),
+        phrase("undefined entity", "in XML"),
+        phrase("unbound prefix", "in XML"),
+    )
+}
+
+
+def reason_of(failure: OSError | str) -> str:
+    """What the system or the XML parser says, as a phrase if it is one of their usual messages."""
+    text = failure if isinstance(failure, str) else failure.strerror or str(failure)
+    return _USUAL_REASONS.get(text, text)
+
 
 class TagproofError(Exception):
     """Base of every expected failure; its text is fit to show as it is."""
@@ -16,6 +50,10 @@ class FormatError(TagproofError):
         self.file = file
         self.cause = cause
         self.line = line
+
+
+class EncodingError(FormatError):
+    """A file's bytes cannot be read as text. The message suggests naming the encoding."""
 
 
 class ModelError(TagproofError):

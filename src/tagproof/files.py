@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
-from tagproof.errors import FormatError
+from tagproof.errors import FormatError, reason_of
 from tagproof.wording import phrase
 
 
@@ -52,7 +52,7 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
     except OSError as error:
         raise FormatError(
             str(path),
-            phrase("cannot be written ({reason}). Choose another place.", reason=error.strerror or error),
+            phrase("cannot be written ({reason}). Choose another place.", reason=reason_of(error)),
         ) from error
     finally:
         with suppress(OSError):

@@ -2,8 +2,9 @@
 
 import re
 import shlex
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cache
+from operator import methodcaller
 
 _PLURAL = re.compile(r"\((?:s|(\w+)\|(\w+))\)")
 
@@ -15,6 +16,7 @@ class Phrase(str):
     note: str
     number: int
     values: Mapping[str, object]
+    change: Callable[[str], str] | None = None
 
     def __str__(self) -> str:
         """Keeps the template through `str(error)`."""
@@ -53,6 +55,18 @@ def joined(separator: str, parts: Iterable[str]) -> str:
     return phrase(template, between=separator, **values)
 
 
+def altered(text: str, change: Callable[[str], str]) -> str:
+    """As `change(text)`, but the text can still be translated, and is then changed in the same way."""
+    made = Phrase(change(text))
+    made.source, made.note, made.number, made.values, made.change = "{text}", "", -1, {"text": text}, change
+    return made
+
+
+def clause(sentence: str) -> str:
+    """Without its full stop, so that another sentence can go on from it."""
+    return altered(sentence, methodcaller("rstrip", "."))
+
+
 def in_english(source: str, number: int) -> str:
     """Chooses between the forms in "{n} token(s) (is|are)"."""
     if number < 0:
@@ -62,6 +76,10 @@ def in_english(source: str, number: int) -> str:
 
 def filled(template: str, number: int, values: Mapping[str, object]) -> str:
     return template.format_map(values if number < 0 else {**values, "n": f"{number:,}"})
+
+
+def with_or(parts: Iterable[str]) -> str:
+    return joined(" " + phrase("or") + " ", parts)
 
 
 def with_and(parts: Iterable[str]) -> str:

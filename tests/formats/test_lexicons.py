@@ -79,3 +79,13 @@ def test_damaged_model(lexicon, ngrams, message, tmp_path):
         (tmp_path / "model.123").write_text(ngrams)
     with pytest.raises(FormatError, match=message):
         read_tnt_model(tmp_path / "model.lex")
+
+
+@pytest.mark.parametrize(
+    "second_line", [b"\xa4\x81\x9d\xb6\xa6\tX\n", "année été déjà\tX\n".encode()[:-4] + b"\xff\tX\n"]
+)
+def test_a_dictionary_in_an_unclear_encoding_is_not_told_of_an_option(tmp_path, second_line):
+    (path := tmp_path / "words.txt").write_bytes(b"the\tDET\n" + second_line)
+    with pytest.raises(FormatError, match=r"line 2: .*Save the file as UTF-8") as failure:
+        read_dictionary(path)
+    assert "--encoding" not in str(failure.value)

@@ -3,6 +3,7 @@
 import copy
 import json
 import os
+import pickle
 import re
 import runpy
 import shutil
@@ -18,22 +19,26 @@ from project.examples import add_tagged, new_workspace
 from PySide6.QtCore import QLocale, QTranslator
 
 from tagproof.errors import FormatError
+from tagproof.files import replacing
+from tagproof.formats import read_bytes, write_document
 from tagproof.gui import language, preferences
 from tagproof.gui.language import CATALOGUES, recalled, tr, translated
-from tagproof.gui.terms import summary_text
+from tagproof.gui.terms import summary_text, tag_meaning
+from tagproof.project.edits.tagset import built_in
 from tagproof.project.exchange.added_layers import add_layers
 from tagproof.project.query import history
 from tagproof.project.query.patterns import PatternError
 from tagproof.project.query.search import Query, find
-from tagproof.wording import phrase
+from tagproof.wording import clause, phrase
 
 TESTS = Path(__file__).parents[1]
 SPANISH = CATALOGUES / "tagproof_es.ts"
-# The tags' descriptions, a round's name, the languages' own names, treebanks and formats are data.
-_DATA = re.compile(r"^[a-z ]+: |^round 1$|^English$|by a model|^UD_|^Shakti |^word_TAG$")
+# A round's name, the languages' own names, treebanks and formats are data.
+_DATA = re.compile(r"^round 1$|^English$|by a model|^UD_|^Shakti |^word_TAG$")
 # So are these words of the tour's texts, and these names of keys, layers and formats.
 _NAMES = """tagproof the old will wait follow text tag noun mb txt tsv conllu conll feats lemma upos xpos
-esc escape tab penn treebank utf cp ann awa bnc sgml plus re elan folia sing xml tei tiger webanno followed"""
+esc escape tab penn treebank utf cp ann awa bnc sgml plus re elan folia sing xml tei tiger webanno followed
+verb past"""
 
 
 def messages(path):
@@ -115,6 +120,44 @@ def test_advice_on_a_search_is_translated_whole(speak, workspace):
     assert "o un rasgo que esté en uso" in translated(refusal.value)
 
 
+def test_an_altered_phrase_is_translated_and_altered_again(speak):
+    speak("es")
+    cut = clause(phrase("holds no text to import."))
+    assert (cut, translated(cut)) == ("holds no text to import", "no contiene texto que importar")
+    assert translated(pickle.loads(pickle.dumps(cut))) == translated(cut)
+
+
+def test_what_a_conversion_leaves_out_is_translated_whole(speak):
+    speak("es")
+    document = read_bytes(b"# A remark\n1\tWe\twe\tPRON\t_\t_\t0\troot\t_\t_\n\n", "a.conllu")
+    assert list(map(translated, write_document(document, to="tnt").losses)) == [
+        "Solo se convierten las palabras y las etiquetas; "
+        "del archivo se omiten: comentarios y otras columnas."
+    ]
+
+
+def test_the_systems_usual_reasons_are_translated(speak, tmp_path):
+    speak("es")
+    with pytest.raises(FormatError) as failure, replacing(tmp_path / "absent" / "a.txt"):
+        pass
+    assert "(No such file or directory)" in str(failure.value)
+    assert "(No existe el archivo o la carpeta)" in translated(failure.value)
+
+
+def test_only_built_in_descriptions_of_tags_are_translated(speak):
+    speak("es")
+    assert tag_meaning(built_in("penn")["-LRB-"]) == "paréntesis de apertura: ( [ {"
+    assert tag_meaning(built_in("perseus")["@8=b"]) == "ablativo"
+    assert tag_meaning("Cancelled.") == "Cancelled."
+
+
+def test_each_step_of_a_change_to_a_document_is_translated(speak):
+    speak("es")
+    steps = ["Renamed a to b", "Took the tags of b from the column 3", "Counted the tags of b as checked"]
+    assert summary_text(". ".join(steps)) == ". ".join(map(summary_text, steps))
+    assert not set(steps) & set(map(summary_text, steps))
+
+
 def test_the_language_is_the_systems_until_one_is_chosen(speak, tool_user, monkeypatch):
     user = tool_user.open()
     user.press("Ctrl+P")
@@ -152,4 +195,6 @@ def _has_english(text):
 
 @cache
 def _english_words():
-    return {word for source, _ in messages(SPANISH) for word in re.findall(r"[a-z]{2,}", source.lower())}
+    """Without the examples of tags, some of which are German or French."""
+    texts = (text.split(":")[0] if note == "built-in tagset" else text for text, note in messages(SPANISH))
+    return {word for text in texts for word in re.findall(r"[a-z]{2,}", text.lower())}

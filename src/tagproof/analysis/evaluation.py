@@ -18,6 +18,7 @@ from tagproof.tagging.material import Pair, TaggedWords, Triple
 from tagproof.tagging.settings import Recipe
 from tagproof.tagging.tagger import Tagger
 from tagproof.tagging.text import Array, offsets_of
+from tagproof.wording import phrase
 
 Sentences = Sequence[TaggedWords]  # A tag of None is a gap, which is neither learned nor scored.
 _Split = tuple[Sentences, Sentences]
@@ -188,7 +189,7 @@ def _run(
         progress((index + 1) / len(splits))
     by_layer = [_summary(folds) for folds in zip(*outcomes, strict=True)]
     if by_layer[0] is None:
-        raise ModelError("There is nothing to score: no word of the test text has a tag.")
+        raise ModelError(phrase("There is nothing to score: no word of the test text has a tag."))
     scored = [at for at, figures in enumerate(by_layer) if figures]
     return replace(
         by_layer[0],

@@ -9,6 +9,7 @@ from tagproof.errors import ModelError
 from tagproof.tagging.material import TaggedWords
 from tagproof.tagging.repeats import Repeats, repeats_among
 from tagproof.tagging.text import Array, offsets_of
+from tagproof.wording import phrase
 
 _COPIED = 0.6  # The share of its tokens that makes a sentence a copy of several others.
 _LONGEST_FORMULA = 7  # Tokens. Sentences as short as greetings recur in any text.
@@ -29,11 +30,15 @@ def folds_of(sentences: Sequence[TaggedWords], count: int) -> list[Fold]:
     fewer different sentences than parts is cut without regard to copies.
     """
     if count < 2:
-        raise ModelError(f"Cross-validation needs at least 2 folds, not {count}.")
+        raise ModelError(phrase("Cross-validation needs at least 2 folds, not {count}.", count=count))
     if len(sentences) < count:
         raise ModelError(
-            f"{count} folds need at least {count} tagged sentences, and there are {len(sentences)}. "
-            + ("Use fewer folds." if len(sentences) > 1 else "Tag more text.")
+            phrase(
+                "{count} folds need at least {count} tagged sentences, and there are {found}. {remedy}",
+                count=count,
+                found=len(sentences),
+                remedy=phrase("Use fewer folds.") if len(sentences) > 1 else phrase("Tag more text."),
+            )
         )
     repeats, starts = _repeats(sentences)
     sizes = np.array(tagged_counts(sentences))

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from tagproof.errors import FormatError
+from tagproof.errors import FormatError, reason_of
 from tagproof.wording import phrase
 
 _FORBIDDEN = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*\ud800-\udfff\u202a-\u202e\u2066-\u2069]')
@@ -24,7 +24,7 @@ def _is_hidden(name: str) -> bool:
 def _refuse_folder(error: OSError) -> None:
     raise FormatError(
         str(error.filename),
-        phrase("cannot be read ({reason}). Check that you may open it.", reason=error.strerror),
+        phrase("cannot be read ({reason}). Check that you may open it.", reason=reason_of(error)),
     )
 
 

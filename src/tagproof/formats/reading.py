@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import BinaryIO
 
-from tagproof.errors import FormatError
+from tagproof.errors import EncodingError, FormatError, reason_of
 from tagproof.formats.base.decoding import choose_encoding
 from tagproof.formats.base.limits import MAX_FILE_BYTES, check_file_size
 from tagproof.formats.base.lines import sample_lines
@@ -46,9 +46,7 @@ def opened(path: Path | str) -> Iterator[BinaryIO]:
     except FileNotFoundError:
         raise FormatError(str(path), phrase("does not exist. Check the name and the folder.")) from None
     except OSError as error:
-        cause = phrase(
-            "cannot be read ({reason}). Check that you may open it.", reason=error.strerror or error
-        )
+        cause = phrase("cannot be read ({reason}). Check that you may open it.", reason=reason_of(error))
         raise FormatError(str(path), cause) from error
 
 
@@ -74,6 +72,20 @@ def decoded_source(data: bytes, name: str, options: ReadOptions) -> tuple[Source
     refuse_binary(data, name)
     encoding, warnings = choose_encoding(data, name, options.encoding)
     return Source(name, data, replace(options, encoding=encoding)), warnings
+
+
+def read_list(path: Path | str, name: str) -> Source:
+    """A dictionary, a tagset or a model's counts. No option names the encoding of these."""
+    try:
+        source, _ = decoded_source(read_file(path), name, DETECT)
+        _ = source.text
+    except EncodingError as error:
+        cause = phrase(
+            "the file's encoding is unclear, or this line is damaged. Save the file as UTF-8, "
+            "and check the line."
+        )
+        raise FormatError(name, cause, error.line) from None
+    return source
 
 
 def parse_source(source: Source, progress: Progress = silent, doubting: bool = True) -> Parsed:

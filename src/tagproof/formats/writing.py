@@ -17,9 +17,9 @@ from tagproof.formats.base.revision import Revision, find_passages, origins_of, 
 from tagproof.formats.catalogue import Format, format_named, own_suffix
 from tagproof.formats.document import Document
 from tagproof.progress import Progress, part, silent
-from tagproof.wording import phrase
+from tagproof.wording import joined, phrase
 
-_PLURALS = {QUOTIENT: "quotients", STATUS: "statuses", ALTERNATIVES: "alternatives"}
+_PLURALS = {QUOTIENT: phrase("quotients"), STATUS: phrase("statuses"), ALTERNATIVES: phrase("alternatives")}
 
 
 @dataclass(frozen=True)
@@ -207,8 +207,8 @@ def _report_left_out(document: Document, has_syntax: bool, output: Output) -> No
             left.remove(OTHER_COLUMNS)
     if left:
         *others, last = left
-        listed = phrase("{names} and {last}", names=", ".join(others), last=last) if others else last
-        kept = phrase("the chosen layers") if output.slots else "tags"
+        listed = phrase("{names} and {last}", names=joined(", ", others), last=last) if others else last
+        kept = phrase("the chosen layers") if output.slots else phrase("tags", "after “Only words and”")
         output.lose(
             phrase(
                 "Only words and {kept} are converted: the file's {listed} are left out",

@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 from tagproof.bundled import RESOURCES
-from tagproof.errors import TagproofError
+from tagproof.errors import TagproofError, reason_of
 from tagproof.files import replacing
 from tagproof.gui.language import tr
 
@@ -55,7 +55,7 @@ def _write(path: Path, content: bytes) -> None:
             tr(
                 "{parent} cannot be created ({reason}). Check that you may write there.",
                 parent=path.parent,
-                reason=error.strerror,
+                reason=reason_of(error),
             )
         ) from error
     with replacing(path) as stream:

@@ -29,7 +29,15 @@ def tr(source: str, note: str = "", number: int = -1, /, **values: object) -> st
 def translated(text: object) -> str:
     """Translates an error or a `Phrase` from a lower package. Any other text stays as it is."""
     text = str(text)
-    return _say(text.source, text.note, text.number, text.values) if isinstance(text, Phrase) else text
+    if not isinstance(text, Phrase):
+        return text
+    said = _say(text.source, text.note, text.number, text.values)
+    return text.change(said) if text.change else said
+
+
+def looked_up(text: str, note: str) -> str:
+    """Translates a text from a file of `resources`. It is no template, so it may hold braces."""
+    return _template(text, note, -1)
 
 
 def recalled(text: str) -> str:

@@ -3,11 +3,15 @@
 import re
 
 from tagproof.corpus import Status
-from tagproof.gui.language import recalled, tr
+from tagproof.gui.language import looked_up, recalled, tr
 from tagproof.gui.text.direction import quoting, running
+from tagproof.project.edits.tagset import built_in_descriptions
 from tagproof.tagging.settings import PRESETS
 
 _NOTE = re.compile("(Marked “.+?”: )(.+)")
+_NEXT_STEP = re.compile(
+    r"\. (?=(?:Took|Counted) the tags of )"
+)  # One entry may change a document in three ways.
 CERTAINTY = tr("Certainty is how many times likelier the model finds this tag than the next best.")
 
 MODELS = {
@@ -70,6 +74,13 @@ def status_name(status: Status) -> str:
     return STATUSES[status.name.lower()]
 
 
+def tag_meaning(description: str) -> str:
+    """A project keeps a built-in description in English. The user's own is shown as it is."""
+    return (
+        looked_up(description, "built-in tagset") if description in built_in_descriptions() else description
+    )
+
+
 def summary_text(summary: str) -> str:
     """An entry of the log, as the window words it."""
     if note := _NOTE.fullmatch(summary):
@@ -77,7 +88,7 @@ def summary_text(summary: str) -> str:
     if "Chose the model" in summary:
         for name, preset in PRESETS.items():
             summary = summary.replace(f"“{preset.title}”", f"“{MODELS[name][0]}”")
-    return quoting(plain_words(recalled(summary)))
+    return quoting(plain_words(". ".join(map(recalled, _NEXT_STEP.split(summary)))))
 
 
 def plain_words(text: str) -> str:

@@ -96,7 +96,7 @@ class ThresholdBar(QWidget):
         room = self.outlook.width()
         self.outlook.setText(self.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, room))
         outlook = estimates.current_outlook(workspace)
-        layers = outlook.layer_accuracies(workspace.threshold) if outlook else ""
+        layers = translated(outlook.layer_accuracies(workspace.threshold)) if outlook else ""
         self.outlook.setToolTip(
             literal_tip(
                 "\n".join(filter(None, (text, layers, translated(outlook.gap or "") if outlook else "")))

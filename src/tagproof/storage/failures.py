@@ -10,7 +10,7 @@ from pathlib import Path
 
 from sqlalchemy.exc import DBAPIError, NoResultFound
 
-from tagproof.errors import ProjectDamaged, ProjectError
+from tagproof.errors import ProjectDamaged, ProjectError, reason_of
 from tagproof.wording import joined, phrase
 
 _FULL = phrase("the disk is full, so nothing was changed. Free some space and try again.")
@@ -49,7 +49,7 @@ def explained(path: Path) -> Iterator[None]:
         reason = _CAUSES.get(code) or phrase("{cause}. Nothing was changed.", cause=cause)
         raise ProjectError(joined(": ", (str(path), reason))) from error
     except OSError as error:
-        reason = _FULL if error.errno == errno.ENOSPC else f"{error.strerror or error}."
+        reason = _FULL if error.errno == errno.ENOSPC else reason_of(error) + "."
         raise ProjectError(joined(": ", (str(path), reason))) from error
     except UnicodeEncodeError as error:
         raise ProjectError(

@@ -19,6 +19,7 @@ from tagproof.tagging.ngrams import ngram_rows
 from tagproof.tagging.settings import UNIT, Lexicon, Settings, Smoothing
 from tagproof.tagging.stored_counts import StoredCounts
 from tagproof.tagging.text import Array, Numbering, Prediction, Text
+from tagproof.wording import phrase
 
 Pair = tuple[str, str]
 
@@ -108,7 +109,7 @@ class Hmm:
     def candidates(self, text: Text) -> tuple[Array, Array]:
         """A pool of candidates, and each token's span in it. They hold until the counts change."""
         if self.weight == 0:
-            raise ModelError("The model has nothing to learn from. Give it at least one tagged word.")
+            raise ModelError(phrase("The model has nothing to learn from. Give it at least one tagged word."))
         if not self._derived:
             self._derive()
         return find_candidates(

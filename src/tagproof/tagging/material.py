@@ -14,6 +14,7 @@ from tagproof.corpus.layer import Layer, LayerKind, layer_kind, parse_layer_name
 from tagproof.errors import ModelError
 from tagproof.tagging.settings import UNIT
 from tagproof.tagging.text import NO_TAG, Array, Numbering, offsets_of
+from tagproof.wording import phrase
 
 Pair = tuple[str, str]
 Triple = tuple[str, str, str]
@@ -45,8 +46,12 @@ class Material:
         """None is the first layer."""
         names = [layer.name for layer in self.layers]
         if name is not None and name not in names:
-            remedy = f"Its layers are {', '.join(names)}." if names else "Train one with layers."
-            raise ModelError(f"The model has no layer “{name}”. {remedy}")
+            remedy = (
+                phrase("Its layers are {names}.", names=", ".join(names))
+                if names
+                else phrase("Train one with layers.")
+            )
+            raise ModelError(phrase("The model has no layer “{name}”. {remedy}", name=name, remedy=remedy))
         return 0 if name is None else names.index(name)
 
     def name_layers(self, layers: Sequence[str | Layer], sentences: Sequence[TaggedWords]) -> None:
@@ -61,7 +66,9 @@ class Material:
             sample = zip(words, columns[at], strict=True) if at else ()
             self.layers[at] = Layer(name, layer_kind(name, sample)) if isinstance(layer, str) else layer
         if self.layers[0].kind != LayerKind.TAG:
-            raise ModelError(f"The first layer must be a part of speech, not {names[0]}. Put upos first.")
+            raise ModelError(
+                phrase("The first layer must be a part of speech, not {name}. Put upos first.", name=names[0])
+            )
 
     def encode(self, sentences: Iterable[TaggedWords]) -> list[bytes]:
         tokens, starts = self.numbered(sentences, self.words)

@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 
 from tagproof.corpus.layer import Layer, LayerKind, parse_layer_names
-from tagproof.errors import ModelError, TagproofError
+from tagproof.errors import ModelError, TagproofError, reason_of
 from tagproof.files import replacing
 from tagproof.tagging.encoder.choice import EncoderChoice
 from tagproof.tagging.material import (
@@ -123,7 +123,7 @@ def read_model(path: Path) -> StoredModel:
         data = path.read_bytes()
     except OSError as error:
         raise ModelError(
-            phrase("{path}: cannot be read ({reason}).", path=path, reason=error.strerror)
+            phrase("{path}: cannot be read ({reason}).", path=path, reason=reason_of(error))
         ) from error
     if not data.startswith(b"PK") or _HEADER.encode() not in data[:100]:
         raise ModelError(

@@ -5,6 +5,7 @@ from enum import IntEnum
 from numbers import Integral
 
 from tagproof.errors import ModelError
+from tagproof.wording import phrase
 
 UNIT = 100
 """The count that one fully trusted token adds. Whole numbers make removal exact."""
@@ -127,12 +128,21 @@ class Recipe:
     def __post_init__(self) -> None:
         for kind, known in (("preset", PRESETS), ("integration", INTEGRATIONS), ("splitting", SPLITTINGS)):
             if getattr(self, kind) not in known:
-                raise ModelError(f"There is no {kind} {getattr(self, kind)!r}. Choose {', '.join(known)}.")
+                raise ModelError(
+                    phrase(
+                        "There is no {kind} {value}. Choose {choices}.",
+                        kind=kind,
+                        value=repr(getattr(self, kind)),
+                        choices=", ".join(known),
+                    )
+                )
         if self.order not in (None, 1, 2):
-            raise ModelError(f"The order must be 1 or 2, not {self.order}.")
+            raise ModelError(phrase("The order must be 1 or 2, not {order}.", order=self.order))
         states = self.lexical_states
         if states is not None and not (isinstance(states, Integral) and 0 <= states < 2**31):
-            raise ModelError(f"The number of lexicalised states cannot be {states!r}.")
+            raise ModelError(
+                phrase("The number of lexicalised states cannot be {states}.", states=repr(states))
+            )
 
     @property
     def settings(self) -> Settings:

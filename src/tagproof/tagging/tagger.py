@@ -39,6 +39,7 @@ from tagproof.tagging.stored_counts import StoredCounts
 from tagproof.tagging.text import Array, Numbering, Text, cuts
 from tagproof.tagging.threads import THREADS, in_parallel, kernel_threads
 from tagproof.tagging.word_cache import WordCache
+from tagproof.wording import phrase
 
 if TYPE_CHECKING:
     from tagproof.tagging.encoder.listener import Listener
@@ -69,7 +70,9 @@ class Tagger:
             self._model = self._new_model(lexicalised or ())
             self._hmm.restore(counts, material.weight())
         if self._hmm.weight == 0:
-            raise ModelError("There is nothing to learn from: no word of the training text has a tag.")
+            raise ModelError(
+                phrase("There is nothing to learn from: no word of the training text has a tag.")
+            )
 
     @classmethod
     def train(
@@ -260,7 +263,9 @@ class Tagger:
             try:
                 self._material.sentences.remove(encoded)
             except ValueError:
-                raise ModelError("The tagger has not learned this sentence, so cannot forget it.") from None
+                raise ModelError(
+                    phrase("The tagger has not learned this sentence, so cannot forget it.")
+                ) from None
             self._model.learn(self._text([encoded]), -1)
 
     def refit(self, progress: Progress = silent) -> None:

@@ -9,7 +9,7 @@ from collections import Counter
 from typing import NamedTuple
 from unicodedata import combining
 
-from tagproof.errors import FormatError
+from tagproof.errors import EncodingError
 from tagproof.wording import phrase
 
 _WESTERN = [
@@ -129,7 +129,7 @@ def guess_code_page(data: bytes, name: str, line: int) -> tuple[str, list[str]]:
     pairs = list(zip(best.words, rival.words, strict=True))
     mine, theirs = next((pair for pair in pairs if pair[0] != pair[1]), pairs[0])
     if not _is_convincing(best, rival):
-        raise FormatError(
+        raise EncodingError(
             name,
             phrase(
                 "the file is not UTF-8, and its encoding is unclear: a word reads “{mine}” in "

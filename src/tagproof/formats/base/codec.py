@@ -8,7 +8,7 @@ from tagproof.corpus.layer import Layer
 from tagproof.corpus.sentence import Sentence
 from tagproof.errors import EditRefused
 from tagproof.formats.base.extra_columns import columns_option
-from tagproof.formats.base.extras import Extras
+from tagproof.formats.base.extras import NOUNS, Extras
 from tagproof.formats.base.fields import Fields
 from tagproof.formats.base.layer_reading import settled_layers
 from tagproof.formats.base.layer_writing import Slot
@@ -16,7 +16,7 @@ from tagproof.formats.base.options import ReadOptions
 from tagproof.formats.base.parsed import Parsed, Source, Unreadable, shown, tidy
 from tagproof.formats.base.revision import Passage, Revision
 from tagproof.progress import Progress, silent
-from tagproof.wording import joined, phrase
+from tagproof.wording import phrase, with_or
 
 
 @dataclass
@@ -61,7 +61,7 @@ class Output:
                 phrase(
                     "{holder} has no place for {names}",
                     holder=holder,
-                    names=joined(" " + phrase("or") + " ", self.extras.names),
+                    names=with_or(NOUNS[name] for name in self.extras.names),
                 )
             )
 

@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from tagproof.errors import FormatError
+from tagproof.errors import EncodingError, FormatError
 from tagproof.formats.base.code_pages import guess_code_page
 from tagproof.formats.base.lines import line_at
 from tagproof.wording import phrase
@@ -102,7 +102,7 @@ def choose_encoding(
     sample = data[max(0, bad - _CHUNK // 4) : bad + _CHUNK // 4].decode("utf-8", "replace")
     damaged = sample.count("\ufffd")
     if len(sample) - len(sample.encode("ascii", "ignore")) - damaged >= damaged:
-        raise FormatError(
+        raise EncodingError(
             name,
             phrase(
                 "the file is UTF-8, but the byte 0x{data:02X} here is not: it is damaged or "
@@ -125,7 +125,7 @@ def decode_as(data: bytes, name: str, encoding: str) -> str:
             "this line is not valid {encoding}. Mend it, or choose another encoding (--encoding).",
             encoding=encoding,
         )
-        raise FormatError(name, cause, line_at(text, max(text.find("\ufffd"), 0))) from None
+        raise EncodingError(name, cause, line_at(text, max(text.find("\ufffd"), 0))) from None
     if (zero := text.find("\0")) >= 0:
         cause = phrase("has a zero byte, as only binary or damaged files do. Save it as UTF-8 text.")
         raise FormatError(name, cause, line_at(text, zero))

@@ -4,9 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from tagproof.corpus.sentence import LayerValues, Sentence, Status
+from tagproof.wording import phrase
 
 QUOTIENT, STATUS, ALTERNATIVES = "quotient", "status", "alternatives"
 ORDER = (QUOTIENT, STATUS, ALTERNATIVES)
+NOUNS = {QUOTIENT: phrase("quotient"), STATUS: phrase("status"), ALTERNATIVES: phrase("alternatives")}
 Cell = str | None
 """A token's new value of one extra. None leaves what the file has."""
 STATUS_NAMES = {status: status.name.lower() for status in Status}

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tagproof.corpus.layer import FEATS, LEMMA, NO_FEATURES, LayerKind, in_feature_order
 from tagproof.corpus.sentence import LayerValues, Sentence
-from tagproof.formats.base.extras import QUOTIENT, STATUS, STATUS_NAMES, spelled_quotients
+from tagproof.formats.base.extras import NOUNS, QUOTIENT, STATUS, STATUS_NAMES, spelled_quotients
 from tagproof.formats.base.fields import SYNONYMS, Fields, name_key
 from tagproof.formats.base.layer_reading import EMPTY_CELLS, field_of, read_layer
 from tagproof.formats.base.parsed import FileLayer, Memo, Unreadable, tidy
@@ -67,7 +67,7 @@ def layer_columns(sentence: Sentence, slots: Sequence[Slot], extras: bool) -> li
 
 def no_place(holder: str, slot: Slot) -> str:
     """The report of a loss."""
-    what = (phrase("the {extra} of", extra=slot.extra) + " ") if slot.extra else ""
+    what = (phrase("the {extra} of", extra=NOUNS[slot.extra]) + " ") if slot.extra else ""
     return phrase(
         "{holder} has no place for {what}the layer {layer}", holder=holder, what=what, layer=slot.layer
     )

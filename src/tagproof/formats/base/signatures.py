@@ -13,7 +13,7 @@ _SIGNATURES = [
     (rb"%PDF-\d", phrase("a PDF document"), phrase("Copy its text into a plain text file and import that.")),
     (rb"\{\\rtf", phrase("an RTF document"), _SAVE_AS_TEXT),
     (rb"\x1f\x8b", phrase("a gzip archive"), _UNPACK),
-    (rb"BZh\d1AY", "a bzip2 archive", _UNPACK),
+    (rb"BZh\d1AY", phrase("a bzip2 archive"), _UNPACK),
     (rb"\xfd7zXZ", phrase("an xz archive"), _UNPACK),
     (rb"\x28\xb5\x2f\xfd", phrase("a Zstandard archive"), _UNPACK),
     (rb"7z\xbc\xaf", phrase("a 7-Zip archive"), _UNPACK),
@@ -22,7 +22,7 @@ _SIGNATURES = [
     (rb"\x89PNG", phrase("a PNG image"), _CHOOSE),
     (rb"\xff\xd8\xff", phrase("a JPEG image"), _CHOOSE),
     (rb"GIF8[79]a", phrase("a GIF image"), _CHOOSE),
-    (rb"\x7fELF|MZ\x90\0", "a program", _CHOOSE),
+    (rb"\x7fELF|MZ\x90\0", phrase("a program"), _CHOOSE),
     (
         rb"SQLite format 3\0",
         phrase("a database or a Tagproof project"),

@@ -20,7 +20,7 @@ from tagproof.formats.base.revision import Passage, Piece, Revision
 from tagproof.formats.base.spans import NOWHERE, TAG, WORD, ParsedSpans, SpanFields
 from tagproof.formats.base.splices import Splice, spliced
 from tagproof.progress import Progress
-from tagproof.wording import phrase
+from tagproof.wording import clause, phrase
 
 _REST_OF_LINE = re.compile(r"[ \t]*(?:\r*\n|\r)+")
 
@@ -73,7 +73,7 @@ class SpanCodec(Codec):
     def objection(self, options: ReadOptions, name: str, value: str) -> str | None:
         """Why the field could not hold the value."""
         if found := self.forbidden and self.forbidden.search(value):
-            character = "a space" if found[0].isspace() else f"“{found[0]}”"
+            character = phrase("a space") if found[0].isspace() else f"“{found[0]}”"
             return phrase(
                 "{title} cannot hold {character} in a word or value.", title=self.title, character=character
             )
@@ -174,7 +174,7 @@ class _SpanEditor(Editor):
                 raise self._refusal(phrase("a new spelling of {value}", value=shown(old.value)))
             if value and (reason := codec.objection(parsed.options, name, value)):
                 self._output.lose(
-                    phrase("{value}, so the file keeps what it had", value=reason.rstrip(".")), value
+                    phrase("{value}, so the file keeps what it had", value=clause(reason)), value
                 )
             elif old.start != NOWHERE:
                 yield Splice(old.start, old.end, codec.spell(value, name) if value else codec.blank)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from xml.parsers import expat
 
+from tagproof.errors import reason_of
 from tagproof.formats.base.limits import MAX_ENTITY_CHARS, MAX_XML_DEPTH
 from tagproof.formats.base.parsed import Source, Unreadable
 from tagproof.wording import phrase
@@ -92,7 +93,7 @@ class GuardedParser:
         except expat.ExpatError as error:
             cause = phrase(
                 "the XML is not well-formed ({code}). Mend it in an XML editor.",
-                code=expat.ErrorString(error.code),
+                code=reason_of(expat.ErrorString(error.code)),
             )
             raise self._source.error(cause, lines_before + error.lineno - 1) from None
         except Unreadable as error:

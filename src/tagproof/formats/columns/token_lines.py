@@ -56,7 +56,7 @@ class Line(Enum):
 
 
 class ColumnCodec(Codec):
-    other_lines = "comments"
+    other_lines = phrase("comments")
     missing_tag = ""
     spreads_alternatives = False
     """Whether each alternative and each probability has a column of its own."""

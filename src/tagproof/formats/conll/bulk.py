@@ -40,7 +40,7 @@ def read_in_bulk(
             block = _Block(text, len(layout.names))
             block.check_other_rows(seen)
             if "comments" not in seen and any(map(is_other_comment, block.lines(block.comments))):
-                seen.add("comments")
+                seen.add(phrase("comments"))
             early = block.words[block.words < LINES_TO_JUDGE - lines_before]
             if any(has_other_columns(line.split("\t"), block.width) for line in block.lines(early)):
                 seen.add(OTHER_COLUMNS)

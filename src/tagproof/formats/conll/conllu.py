@@ -204,7 +204,7 @@ def _read_rows(
                     continue
                 if line[0] == "#" and (numbering == 0 or len(cells) != width):
                     if is_other_comment(line):
-                        seen.add("comments")
+                        seen.add(phrase("comments"))
                     continue
                 cells = _mended_cells(cells, width)
                 label = str(count + 1) if numbering is None else cells[numbering].strip(PADDING)
@@ -281,7 +281,7 @@ def _mended_cells(cells: list[str], width: int) -> list[str]:
         return cells
     if len(cells) == 1 and len(cells[0].split()) >= width:
         raise Unreadable(phrase("the columns are separated by spaces. CoNLL needs tabs between them."))
-    count = "1 column" if len(cells) == 1 else phrase("{count} columns", count=len(cells))
+    count = phrase("1 column") if len(cells) == 1 else phrase("{count} columns", count=len(cells))
     raise Unreadable(
         phrase(
             "the line has {count} instead of {width}. Separate them by tabs, with _ for an empty one.",

@@ -90,7 +90,7 @@ class Items(SpanCodec):
                 begun = -1
             begun, done = found.start() if begun < 0 else begun, found.end()
             if found["markup"]:
-                parsed.note_content("markup")
+                parsed.note_content(phrase("markup"))
                 if _SENTENCE_MARK.match(found[0]):
                     parsed.end_sentence()
                 continue

@@ -18,7 +18,7 @@ _BLANK_LINE = re.compile(r"(?>\r*\n|\r)[ \t]*[\r\n]")
 
 
 class Apertium(PatternCodec):
-    title = "Apertium's stream"
+    title = phrase("Apertium's stream")
     token = re.compile(
         r"(?<!\\)\^(?P<word>(?:\\.|[^\\/^$<\r\n])++)"
         r"(?:/(?:\*(?:\\.|[^\\^$\r\n])*+|(?P<lemma>(?:\\.|[^\\/^$<\r\n])*+)(?=<))|(?=<))"
@@ -55,7 +55,7 @@ class Apertium(PatternCodec):
 
 
 class Cg3(PatternCodec):
-    title = "CG-3's stream"
+    title = phrase("CG-3's stream")
     # The tag is the first that is neither secondary (<…>) nor syntactic. A ; begins a removed reading.
     token = re.compile(
         r'(?<![^\r\n\ufeff])"<(?P<word>[^\r\n]+?)>"[^\r\n]*+(?:[\r\n]++;[^\r\n]*+)*+'

@@ -11,7 +11,6 @@ from tagproof.corpus.layer import LEMMA_NAMES
 from tagproof.errors import FormatError
 from tagproof.formats.base import headings
 from tagproof.formats.base.lines import PADDING, numbered_lines
-from tagproof.formats.base.options import DETECT
 from tagproof.formats.base.parsed import Memo, Source, Unreadable, shown, tidy
 from tagproof.formats.base.roles import find_roles, is_lemma_of
 from tagproof.formats.base.tag_column import (
@@ -21,7 +20,7 @@ from tagproof.formats.base.tag_column import (
     share,
     tag_candidates,
 )
-from tagproof.formats.reading import decoded_source, name_of, read_file
+from tagproof.formats.reading import name_of, read_list
 from tagproof.formats.tables.delimited import sample_rows
 from tagproof.formats.tables.header import column_named, find_header
 from tagproof.wording import phrase
@@ -165,7 +164,7 @@ def read_lemmas(path: Path | str) -> list[tuple[str, str, str]]:
 
 
 def _entries(path: Path | str) -> list[tuple[str, str, str]]:
-    source, _ = decoded_source(read_file(path), name_of(path), DETECT)
+    source = read_list(path, name_of(path))
     lines = _entry_lines(source)
     if not lines:
         raise FormatError(

@@ -8,10 +8,9 @@ from pathlib import Path
 from tagproof.errors import FormatError
 from tagproof.files import replacing
 from tagproof.formats.base.lines import BOM, is_blank, numbered_lines
-from tagproof.formats.base.options import DETECT
 from tagproof.formats.base.parsed import Source, Unreadable, shown, tidy
 from tagproof.formats.columns.tnt import is_comment
-from tagproof.formats.reading import decoded_source, name_of, read_file
+from tagproof.formats.reading import name_of, read_list
 from tagproof.wording import phrase
 
 Lexicon = dict[tuple[str, str], int]
@@ -38,7 +37,7 @@ def _source(path: Path) -> Source:
         raise FormatError(
             str(path), phrase("does not exist. A TnT model needs its .lex and .123 files side by side.")
         )
-    return decoded_source(read_file(path), name_of(path), DETECT)[0]
+    return read_list(path, name_of(path))
 
 
 def _rows(source: Source) -> Iterator[tuple[int, str, list[str]]]:

@@ -33,7 +33,7 @@ from tagproof.formats.tables.quoting import is_quoted_tsv
 from tagproof.formats.tables.tagged_rows import has_tagged_rows
 from tagproof.formats.tables.text_rows import has_text_rows
 from tagproof.formats.xml.token_elements import token_name
-from tagproof.wording import phrase
+from tagproof.wording import phrase, with_or
 
 _CONLL_ID = re.compile(r"\d+([-.]\d+)?")
 _CONLL_ROW = re.compile(r"\d+([-.]\d+)?(\s+\S+){9}")
@@ -147,7 +147,7 @@ def _unknown(source: Source, kind: str, remedy: str = CONVERT) -> FormatError:
 
 
 def _ambiguous(source: Source, reason: str, *formats: str) -> FormatError:
-    choices = " or ".join(phrase("--format {name}", name=name) for name in formats)
+    choices = with_or(f"--format {name}" for name in formats)
     return source.error(
         phrase("its format is unclear: {reason}. Settle it with {choices}.", reason=reason, choices=choices)
     )

@@ -28,11 +28,11 @@ _EXMARALDA = (
 _XML_ROOTS = {
     "basic-transcription": _EXMARALDA,
     "segmented-transcription": _EXMARALDA,
-    "D-Spin": ("WebLicht's TCF", phrase("Have WebLicht convert it to CoNLL-U")),
+    "D-Spin": (phrase("WebLicht's TCF"), phrase("Have WebLicht convert it to CoNLL-U")),
     "XMI": (phrase("a UIMA CAS in XMI"), phrase("Export it from INCEpTION as WebAnno TSV 3 or CoNLL-U")),
     "NAF": ("NAF", CONVERT),
     "KAF": ("KAF", CONVERT),
-    "alpino_ds": ("Alpino's XML", CONVERT),
+    "alpino_ds": (phrase("Alpino's XML"), CONVERT),
     "paula": (phrase("PAULA XML"), CONVERT),
     "GateDocument": (phrase("a GATE document"), CONVERT),
 }
@@ -77,7 +77,7 @@ def foreign_format(source: Source) -> tuple[str, str] | None:
             "Have them printed as a CG-3 stream"
         )
     if exceeds([line for line in lines if line.strip() != "EOS"], _JUMAN.match, 0.8):
-        return "JUMAN's output", CONVERT
+        return phrase("JUMAN's output"), CONVERT
     if exceeds([line for line in lines if line[0] not in "$<"], _VISL.match, 0.8):
         return phrase("VISL's one-line cohorts"), CONVERT
     return None

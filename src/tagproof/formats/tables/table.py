@@ -95,12 +95,12 @@ class _RowReader:
             parsed.note_content(phrase("comments and multiword tokens"))
             return
         if layout.options.skipped == COMMENTS and cell_at(cells, 0).lstrip(PADDING).startswith("#"):
-            parsed.note_content("comments")
+            parsed.note_content(phrase("comments"))
             return
         if self._most_cells and len(cells) > self._most_cells:
             self._refuse_surplus(cells, self._most_cells)
         if cells and cells[0].startswith(("# ", "```")) and is_blank("".join(cells[1:])):
-            parsed.note_content("comments")
+            parsed.note_content(phrase("comments"))
             return
         word, tag = self._words[cell_at(cells, layout.word)], self._tags[cell_at(cells, layout.tag)]
         if tag in self._missing:

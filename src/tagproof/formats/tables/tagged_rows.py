@@ -35,7 +35,7 @@ from tagproof.formats.tables.sentence_cells import Item, SentenceLayout, find_se
 from tagproof.formats.tables.table import NewRow
 from tagproof.formats.tables.text_rows import HEADING, row_delimiter, without_title
 from tagproof.progress import Progress
-from tagproof.wording import phrase
+from tagproof.wording import clause, phrase
 
 _SAMPLE_LINES = 60
 _TAGGED = re.compile(r"_[A-Z]{2}.* ")
@@ -234,7 +234,7 @@ def _new_spellings(
         if tag == tidy_tag(old_tag.value):
             continue
         if reason := tag and _objection(options, tag, True):
-            output.lose(phrase("{value}, so the file keeps what it had", value=reason.rstrip(".")), tag)
+            output.lose(phrase("{value}, so the file keeps what it had", value=clause(reason)), tag)
         else:
             yield old_tag._replace(value=tag or ("" if options.item_layout else "_"))
 

@@ -51,7 +51,7 @@ class Brackets(SpanCodec):
     def scan(self, source: Source, parsed: ParsedSpans) -> Iterator[int]:
         text = source.text
         parsed.options = replace(parsed.options, boundaries="marks")
-        parsed.note_content("trees")
+        parsed.note_content(phrase("trees"))
         offset = _next_tree(text, 0)
         sample = text[offset : offset + 2 * _SAMPLE_CHARS].split(None, 5000)[:5000]
         leaves = list(_LEAF.finditer(" ".join(sample)))

@@ -31,7 +31,7 @@ def begin_treebank(parsed: ParsedSpans) -> str | None:
     options = parsed.options
     skipped = options.skipped if options.boundaries else "traces"
     parsed.options = replace(options, boundaries="marks", skipped=skipped)
-    parsed.note_content("trees")
+    parsed.note_content(phrase("trees"))
     return "-NONE-" if skipped else None
 
 

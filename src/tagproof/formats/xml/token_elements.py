@@ -99,7 +99,7 @@ class TokenElements(XmlCodec):
             )
         rules = settled_rules(source)
         parsed.options = replace(parsed.options, item_layout=name, tei_rules=rules)
-        parsed.note_content("markup")
+        parsed.note_content(phrase("markup"))
         ambiguous, loose, last = 0, "", None
         for element in elements(source, (name, "teiHeader")):
             yield element.start

@@ -16,6 +16,7 @@ from tagproof.gui.panes.latest_job import LatestJob
 from tagproof.gui.panes.listing import summary_label
 from tagproof.gui.panes.tables import Column, Table, muted
 from tagproof.gui.session import Session
+from tagproof.gui.terms import tag_meaning
 from tagproof.gui.widgets import column, label, row
 from tagproof.progress import Progress
 from tagproof.project.core.workspace import Workspace
@@ -190,7 +191,7 @@ class RetagDialog(Dialog):
         self._job.cancel()
         self.confirm.setEnabled(False)
         new = tr("a new value") if view.layer else tr("a new tag")
-        self.meaning.setText(self._known.meanings.get(tag, new if tag else ""))
+        self.meaning.setText(tag_meaning(self._known.meanings.get(tag, new if tag else "")))
         try:
             change = self._feature_change()
             if not tag and change:

@@ -7,6 +7,7 @@ from tagproof.gui.dialogs.prompts import Dialog
 from tagproof.gui.keyboard import key_name
 from tagproof.gui.language import tr, translated
 from tagproof.gui.session import Session
+from tagproof.gui.terms import tag_meaning
 from tagproof.gui.widgets import column, label
 from tagproof.project.edits.tagset import known_tags, rename_tag, tagset_of
 from tagproof.project.edits.tagset_editing import TagEntry, declare_tag, declared_tagset
@@ -60,8 +61,11 @@ class TagDialog(Dialog):
                 tr("The tagset has {tag} already. Choose it in the list to edit it.", tag=tag)
             )
             return
+        typed, stored = self.description.text(), known_tags(workspace).get(tag, "")
         try:
-            declare_tag(workspace, tag, self.description.text(), self.key.text().strip())
+            declare_tag(
+                workspace, tag, stored if typed == tag_meaning(stored) else typed, self.key.text().strip()
+            )
         except TagproofError as error:
             self.remark.setText(translated(error))
         else:

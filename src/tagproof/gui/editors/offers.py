@@ -10,6 +10,7 @@ from tagproof.gui.editors.lemmas import Lemmas, lemma_choices
 from tagproof.gui.editors.positions import Positions
 from tagproof.gui.panes.latest_job import LatestJob
 from tagproof.gui.session import Session
+from tagproof.gui.terms import tag_meaning
 from tagproof.project.core.changes import Change
 from tagproof.project.edits.tagset import known_tags, tagset_of
 from tagproof.project.review.focus import Focus
@@ -64,6 +65,7 @@ class Offers:
     def described_tags(self, layer: int) -> dict[str, str]:
         """The known tags of a layer. A positional one without a description gets that of its parts."""
         known, positions = known_tags(self._workspace.on(layer)), self.positions(layer)
+        known = {tag: tag_meaning(text) for tag, text in known.items()}
         return {tag: text or positions.describe(tag) for tag, text in known.items()} if positions else known
 
     def choices(self, layer: int, typed: str, focus: Focus) -> list[Choice]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from tagproof.gui.choices import Choice
 from tagproof.gui.editors.parts import PartEdit, chained, closeness
 from tagproof.gui.language import tr
+from tagproof.gui.terms import tag_meaning
 from tagproof.project.edits.tagset import POSITION, built_in
 
 BLANK = "-"
@@ -91,9 +92,9 @@ def _described(descriptions: Mapping[str, str]) -> list[Position]:
             number = int(match[1])
             positions += [_unnamed(at) for at in range(len(positions), number)]
             if match[2]:
-                positions[number - 1].values[match[2]] = text
+                positions[number - 1].values[match[2]] = tag_meaning(text)
             elif text:
-                positions[number - 1].name = text
+                positions[number - 1].name = tag_meaning(text)
     return positions
 
 

@@ -7,14 +7,14 @@ from PySide6.QtCore import QAbstractTableModel, QEvent, QModelIndex, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import QTableView, QWidget
 
-from tagproof.gui.language import tr, translated
+from tagproof.gui.language import tr
 from tagproof.gui.panes.plots import new_plot, recolour
 from tagproof.gui.panes.tables import LEFT, RIGHT, Column, Index, Table
 from tagproof.gui.terms import MODELS
 from tagproof.gui.theme import colours
 from tagproof.gui.widgets import column, literal_tip
 from tagproof.project.quality.report import PRESET_COLUMNS, preset_rows
-from tagproof.project.quality.studies import Study
+from tagproof.project.quality.studies import NO_VALUE, Study
 from tagproof.project.query.search import Listing
 from tagproof.shares import percent
 
@@ -60,6 +60,10 @@ class LearningCurve(QWidget):
         self.line.setSymbolBrush(colours().accent)
 
 
+def _named(value: str) -> str:
+    return tr("(none)", "where the model chose no value") if value == NO_VALUE else value
+
+
 class _Cells(QAbstractTableModel):
     def __init__(self, parent: QTableView, study: Study) -> None:
         super().__init__(parent)
@@ -74,8 +78,8 @@ class _Cells(QAbstractTableModel):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
         if role == _Role.ToolTipRole:
-            return literal_tip(self.study.tags[section])
-        return translated(self.study.tags[section]) if role == _Role.DisplayRole else None
+            return literal_tip(_named(self.study.tags[section]))
+        return _named(self.study.tags[section]) if role == _Role.DisplayRole else None
 
     def pair(self, index: Index) -> tuple[str, str]:
         return self.study.tags[index.row()], self.study.tags[index.column()]
@@ -91,7 +95,7 @@ class _Cells(QAbstractTableModel):
                 "",
                 count,
                 given=given,
-                predicted=predicted,
+                predicted=_named(predicted),
             )
             return literal_tip(text) if role == _Role.ToolTipRole else text
         if role == _Role.TextAlignmentRole:
@@ -150,7 +154,8 @@ class ConfusionMatrix(QTableView):
             if (keys := self._cells.study.cells.get((given, predicted))) is not None:
                 self.opened.emit(
                     Listing(
-                        tr("Tagged {given}, predicted {predicted}", given=given, predicted=predicted), keys
+                        tr("Tagged {given}, predicted {predicted}", given=given, predicted=_named(predicted)),
+                        keys,
                     )
                 )
 

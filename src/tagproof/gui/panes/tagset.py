@@ -1,6 +1,7 @@
 """The tagset, and each further layer's control list, with descriptions, keys and counts."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from operator import attrgetter
 
@@ -16,6 +17,7 @@ from tagproof.gui.panes.listing import changes_affecting, filter_field, lay_out,
 from tagproof.gui.panes.pane import Pane
 from tagproof.gui.panes.tables import CENTRE, RIGHT, Column, Table
 from tagproof.gui.session import Session
+from tagproof.gui.terms import tag_meaning
 from tagproof.gui.theme import colours
 from tagproof.gui.widgets import button, row
 from tagproof.project.edits import tagset_editing as editing
@@ -30,6 +32,10 @@ _NO_MATCH = tr("No tag or description contains that. Clear the field to see them
 _SHORT = 2_000  # Entries, up to which a list is filtered and saved without a job.
 _FILES = tr("Tagsets (*.tsv *.txt *.csv);;All files (*)")
 _SORT_FIELDS = ("tag", "key", "tokens", "declared", "description")
+
+
+def _worded(entry: TagEntry) -> TagEntry:
+    return replace(entry, description=tag_meaning(entry.description))
 
 
 class TagsetPane(Pane):
@@ -127,7 +133,7 @@ class TagsetPane(Pane):
         workspace = self.layer_box.workspace
         self.closed.setChecked(tagset_of(workspace).closed)
         self._job.start(
-            lambda _: (editing.tag_entries(workspace), len(outside_tokens(workspace))),
+            lambda _: (list(map(_worded, editing.tag_entries(workspace))), len(outside_tokens(workspace))),
             lambda found: self._show(*found),
         )
 

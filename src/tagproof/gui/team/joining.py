@@ -47,7 +47,7 @@ def join_team(window: ProjectWindow) -> None:
     def submit() -> None:
         nonlocal path
         if path := path or project_commands.choose_new_project(
-            dialog, tr("Where to keep your copy"), "Team.tagproof"
+            dialog, tr("Where to keep your copy"), tr("Team") + project_commands.SUFFIX
         ):
             request = partial(membership.join_team, address.text(), path, team=teams.currentData())
             dialog.send(tr("Fetching the team's project"), request, partial(show, path), failed)

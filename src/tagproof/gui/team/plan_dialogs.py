@@ -127,7 +127,7 @@ class RoundDialog(_PlanDialog):
         super().__init__(session, tr("Start a blind round"), tr("Start"), advice)
         self.people, self.name = (
             PeopleChooser(people),
-            QLineEdit(rounds.next_name(self._workspace.settings[PLAN])),
+            QLineEdit(rounds.next_name(self._workspace.settings[PLAN], translated)),
         )
         self.share = QSpinBox(minimum=1, maximum=100, value=10, suffix="%")
         self.readers = QSpinBox(minimum=2, maximum=99)

@@ -55,6 +55,12 @@ def built_in(name: str) -> dict[str, str]:
     return _descriptions((RESOURCES / "tagsets" / f"{name}.tsv").read_text(encoding="utf-8"))
 
 
+@cache
+def built_in_descriptions() -> frozenset[str]:
+    files = (RESOURCES / "tagsets").glob("*.tsv")
+    return frozenset(text for file in files for text in built_in(file.stem).values())
+
+
 def _descriptions(text: str) -> dict[str, str]:
     lines = (line.split(None, 1) for line in text.replace("\ufeff", "").splitlines())
     return {fields[0]: "".join(fields[1:]).strip() for fields in lines if fields}
@@ -66,10 +72,9 @@ def read_descriptions(path: Path, kind: LayerKind = LayerKind.TAG) -> dict[str, 
     Those have a value on each line, perhaps under a heading, or all the tags on one line between commas.
     Only a tab ends a lemma, which may hold spaces.
     """
-    from tagproof.formats import ReadOptions  # The formats are slow to load.
-    from tagproof.formats.reading import decoded_source, read_file
+    from tagproof.formats.reading import read_list  # The formats are slow to load.
 
-    text = decoded_source(read_file(path), path.name, ReadOptions())[0].text.replace("\ufeff", "")
+    text = read_list(path, path.name).text.replace("\ufeff", "")
     lines = [line.strip() for line in text.splitlines() if line.strip()]
     if lines and lines[0] == _HEADING:
         del lines[0]

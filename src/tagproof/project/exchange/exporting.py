@@ -10,7 +10,7 @@ from pathlib import Path
 
 from tagproof.corpus import Kind, Sentence, Status
 from tagproof.corpus.layer import STANDARD_LAYERS
-from tagproof.errors import FormatError
+from tagproof.errors import FormatError, reason_of
 from tagproof.files import replacing
 from tagproof.formats import (
     ReadOptions,
@@ -75,7 +75,8 @@ def export_folder(
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise FormatError(
-            str(folder), phrase("cannot be made a folder ({reason}). Choose another.", reason=error.strerror)
+            str(folder),
+            phrase("cannot be made a folder ({reason}). Choose another.", reason=reason_of(error)),
         ) from error
     with _predicting(workspace, rows, options, part(progress, 0, 0.2)) as (source, own):
         return _write_folder(workspace, source, own, folder, options, progress)

@@ -7,6 +7,7 @@ import numpy as np
 from tagproof.project.core.threshold import GREATEST_THRESHOLD, LEAST_THRESHOLD
 from tagproof.shares import percent
 from tagproof.tagging.text import Array
+from tagproof.wording import joined, phrase
 
 STEPS_A_DECADE = 100
 THRESHOLDS = np.logspace(0, 4, 4 * STEPS_A_DECADE + 1)
@@ -53,9 +54,12 @@ class Outlook:
     def layer_accuracies(self, threshold: float) -> str:
         """Names each layer with its accuracy once the flagged tokens are checked."""
         shares = {name: own.accuracy_after(threshold) for name, own in self.layers.items()}
-        return ", ".join(
-            f"{name} {'no estimate yet' if share is None else percent(share, estimate=True)}"
-            for name, share in shares.items()
+        return joined(
+            ", ",
+            (
+                f"{name} " + (phrase("no estimate yet") if share is None else percent(share, estimate=True))
+                for name, share in shares.items()
+            ),
         )
 
     def meets(self, accuracy: float | None) -> bool:

@@ -156,10 +156,10 @@ def _entries(tokens: Tokens, comparison: Comparison, source: str) -> list[Disput
     for each in comparison.disagreements:
         index = tokens.starts[each.first[0]] + each.first[1]
         reason = phrase(
-            "You have {first_tag}, and {source} has {second_tag}.",
+            "You have {first_tag}, and {source_phrase} has {second_tag}.",
             "stored",
             first_tag=marked(each.first_tag),
-            source=source,
+            source_phrase=source,
             second_tag=marked(each.second_tag),
         )
         checked = bool(tokens.status[index] == Status.CHECKED)
@@ -194,7 +194,7 @@ def _from_file(path: Path, own: list[Annotation], progress: Progress) -> tuple[s
         with suppress(FormatError):
             other = [file_annotation(read_bytes(document.source, document.name, options))]
             if same_tagset(own, other):
-                return f"{document.name} (column {column})", other
+                return phrase("{name} (column {column})", "stored", name=document.name, column=column), other
     return document.name, usual
 
 

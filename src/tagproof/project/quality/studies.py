@@ -28,6 +28,7 @@ from tagproof.wording import phrase, with_and
 
 FEWEST_TOKENS, FEWEST_SENTENCES = 1_000, 20
 FOLDS = 5
+NO_VALUE = "(none)"  # In a matrix, where the model chose none.
 _MOST_TOKENS = 100_000  # Every preset is trained several times on them.
 _RUN = 50  # Sentences that stay together when a large project is thinned.
 _FEWEST_NEW_WORDS = 30
@@ -126,7 +127,7 @@ def _layer_studies(first: Study, trial: Trial, folds: list[Fold], progress: Prog
         for key, value, other in zip(
             tokens.key[places].tolist(), given[at, places], predicted[at, places], strict=True
         ):
-            cells.setdefault((value, other or "(none)"), []).append(key)
+            cells.setdefault((value, other or NO_VALUE), []).append(key)
         fewer = " " + phrase(
             "Of those, {n} are in sentences that have {name} throughout.", "", len(places), name=layer.name
         )

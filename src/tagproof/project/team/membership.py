@@ -7,6 +7,7 @@ caller's own. It is needed only after `PasswordNeeded`, and is kept in the keyri
 from contextlib import closing
 from dataclasses import dataclass, replace
 from functools import partial
+from operator import methodcaller
 from pathlib import Path
 
 from sqlalchemy import Connection
@@ -34,7 +35,7 @@ from tagproof.storage.server.address import parse_address
 from tagproof.storage.server.link import Link
 from tagproof.storage.server.members import Member
 from tagproof.storage.server.teams import Team
-from tagproof.wording import for_a_shell, phrase
+from tagproof.wording import altered, for_a_shell, joined, phrase
 
 _ONLY_HERE = phrase(
     "This address works only on this computer. For a member on another, put this computer's "
@@ -46,11 +47,17 @@ class SeveralTeams(ServerError):
     """The caller lets the user choose one of `teams`, and joins again with its `code`."""
 
     def __init__(self, user: str, found: list[Team]) -> None:
-        listed = "; ".join(
-            phrase(
-                "{name}, led by {leader} (--team {code})", name=team.name, leader=team.leader, code=team.code
-            )
-            for team in found
+        listed = joined(
+            "; ",
+            (
+                phrase(
+                    "{name}, led by {leader} (--team {code})",
+                    name=team.name,
+                    leader=team.leader,
+                    code=team.code,
+                )
+                for team in found
+            ),
         )
         super().__init__(
             phrase(
@@ -118,7 +125,8 @@ def join_team(
                 draft.rename(path)
             return synced
         except ProjectError as error:
-            raise type(error)(str(error).replace(draft.name, path.name)) from error
+            named = altered(str(error), methodcaller("replace", draft.name, path.name))
+            raise type(error)(named) from error
         finally:
             draft.unlink(missing_ok=True)
 

@@ -1,6 +1,6 @@
 """Blind rounds: passages that several people annotate without seeing each other's answers."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import count
 from random import Random
@@ -80,8 +80,10 @@ def start_round(
         return _figures(workspace, name)
 
 
-def next_name(plan: Plan) -> str:
-    return next(name for number in count(1) if (name := f"round {number}") not in plan.rounds)
+def next_name(plan: Plan, worded: Callable[[str], str] = "{}".format) -> str:
+    """The first unused name. `worded` may translate it, and gives a plain string."""
+    names = (worded(phrase("round {number}", number=number)) for number in count(1))
+    return next(name for name in names if name not in plan.rounds)
 
 
 def reveal(workspace: Workspace, name: str) -> None:

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from platformdirs import user_cache_path
 
-from tagproof.errors import EncoderError
+from tagproof.errors import EncoderError, reason_of
 from tagproof.wording import phrase
 
 DEFAULT_ENCODER = "FacebookAI/xlm-roberta-base"
@@ -111,7 +111,7 @@ def clear_folder(folder: Path) -> None:
             phrase(
                 "{folder}: it cannot be emptied ({reason}). Close Tagproof's other windows.",
                 folder=folder,
-                reason=error.strerror,
+                reason=reason_of(error),
             )
         ) from error
 

@@ -17,7 +17,7 @@ from filelock import FileLock, Timeout
 from huggingface_hub.errors import HfHubHTTPError
 from huggingface_hub.utils import build_hf_headers  # type: ignore[attr-defined]
 
-from tagproof.errors import EncoderError, TagproofError
+from tagproof.errors import EncoderError, TagproofError, reason_of
 from tagproof.progress import Progress, silent
 from tagproof.tagging.encoder.choice import SHORT_NAMES, EncoderChoice, downloads_folder, megabytes
 from tagproof.tagging.encoder.weights import read_shape, unsupported, weight_files
@@ -131,7 +131,7 @@ def download(offer: Offer, progress: Progress = silent) -> None:
     with _online(offer.choice.name), _alone_in(folder, progress):
         needed = offer.size - sum(path.stat().st_size for path in folder.iterdir())
         if shutil.disk_usage(folder).free < needed:
-            raise OSError(errno.ENOSPC, f"{megabytes(needed)} are needed")
+            raise OSError(errno.ENOSPC, phrase("{size} are needed", size=megabytes(needed)))
         for file in sorted(offer.files, key=lambda each: (each.name != "config.json", each.size)):
             for received in _fetch(offer.choice, file, folder):
                 progress(min(1, (done + received) / max(1, offer.size)))
@@ -218,7 +218,7 @@ def _online(name: str) -> Iterator[None]:
             cause = phrase(
                 "it cannot be saved in {downloads_folder} ({reason}). Make room there.",
                 downloads_folder=downloads_folder(),
-                reason=error.strerror,
+                reason=reason_of(error),
             )
         elif response is not None and response.status_code in (401, 403, 404):
             cause = (
@@ -293,7 +293,7 @@ def _digest(folder: Path) -> str:
             phrase(
                 "{folder}: the encoder's files cannot be read ({reason}).",
                 folder=folder,
-                reason=error.strerror,
+                reason=reason_of(error),
             )
         ) from error
     return digest.hexdigest()[:40]
