@@ -14,16 +14,15 @@ def read_context(document: Document) -> Context:
     """The file's other columns, its sentences' identifiers and notes, and its multiword tokens."""
     fields = document.fields()
     parsed = fields.parsed
-    context = Context({}, parsed.starts[:-1], [None] * (len(parsed.starts) - 1))
+    columns = {}
     read = {each.field_name for each in parsed.layers.values()}
     read |= set() if parsed.options.tags_apart else {fields.tag}
     for name in fields.names():
         if name not in read and not is_layer_extra(name):
             values = [None if cell in ("", "_") else cell for cell in tidy_cells(fields, name)]
             if any(values):
-                context.columns[fields.layer_name(name) if name.isdecimal() else name] = values
-    fields.describe_sentences(context)
-    return context
+                columns[fields.layer_name(name) if name.isdecimal() else name] = values
+    return fields.context(columns)
 
 
 def check_layers(documents: Iterable[Document]) -> None:

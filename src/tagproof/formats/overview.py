@@ -6,10 +6,10 @@ from enum import Enum
 from tagproof.corpus.layer import FEATS, LEMMA
 from tagproof.formats.base.column_fields import ColumnFields
 from tagproof.formats.base.roles import TIME
-from tagproof.formats.base.tag_column import column_label, filled_cells, share
+from tagproof.formats.base.tag_column import JUDGED_COLUMNS, column_label, filled_cells, share
 from tagproof.formats.document import Document
 
-_MOST_COLUMNS, _EXAMPLES = 60, 3
+_EXAMPLES = 3
 
 
 class Role(Enum):
@@ -49,7 +49,7 @@ def column_overview(document: Document) -> list[ColumnView]:
         contents = {fields.indices.get(fields.find(name) or ""): name for name in (LEMMA, FEATS)}
     roles[word] = Role.WORD
     views = []
-    for at in range(min(_MOST_COLUMNS, max(map(len, rows)))):
+    for at in range(min(JUDGED_COLUMNS, max(map(len, rows)))):
         cells = filled_cells(rows, at)
         content = contents.get(at, "time" if share(cells, TIME.fullmatch) > 0.9 else "")
         name, role = column_label(parsed.column_names, at), roles.get(at + 1, Role.OTHER)

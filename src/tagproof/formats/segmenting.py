@@ -5,7 +5,6 @@ from copy import copy
 from dataclasses import replace
 from itertools import pairwise
 
-from tagproof.formats.base.fields import Context
 from tagproof.formats.base.revision import origins_of
 from tagproof.formats.document import Document
 from tagproof.formats.plain.examples import CUT, WORD, Examples, usual_spacing, written
@@ -53,8 +52,7 @@ class Spacing:
             return
         source, parsed = document.reading()
         self._words, self.starts = parsed.words, set(parsed.starts)
-        context = Context({}, parsed.starts[:-1], [None] * (len(parsed.starts) - 1))
-        document.fields().describe_sentences(context)
+        context = document.fields().context({})
         self._multiword = {first: (last, form) for first, last, form in context.multiword}
         if parsed.paragraphs and not parsed.options.pretokenised:
             self._glued = [

@@ -4,7 +4,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 
 from tagproof.formats.base.extras import Extras
-from tagproof.formats.base.parsed import Parsed
+from tagproof.formats.base.lines import EditableLines, is_blank
+from tagproof.formats.base.parsed import Parsed, Source
 from tagproof.formats.base.revision import Passage, Piece, Revision, revised_extras, starts_within
 from tagproof.progress import Progress
 
@@ -76,3 +77,18 @@ class Editor(ABC):
                 self.rewrite(token, pieces)
         if not fates:
             self.drop(passage.start, passage.end)
+
+
+class LineEditor(Editor):
+    """For a format in which a token's place is the index of its line."""
+
+    def __init__(self, source: Source, parsed: Parsed) -> None:
+        super().__init__(parsed)
+        self.lines = EditableLines(source.text, source.name)
+
+    def drop(self, start: int, end: int) -> None:
+        index = self.parsed.places[end - 1] + 1
+        # After an inferred start, the blank line is also the end of the sentence before.
+        while start not in self.parsed.unmarked and index < len(self.lines) and is_blank(self.lines[index]):
+            self.lines[index] = None
+            index += 1

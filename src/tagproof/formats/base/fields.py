@@ -170,6 +170,13 @@ class Fields:
             return self._tagset(name) or UPOS
         return standard[0] if standard else name.replace(",", " ")
 
+    def context(self, columns: dict[str, list[str | None]]) -> Context:
+        """These columns, and what the file says of its sentences."""
+        starts = self.parsed.starts[:-1]
+        context = Context(columns, starts, [None] * len(starts))
+        self.describe_sentences(context)
+        return context
+
     def describe_sentences(self, context: Context) -> None:
         """Fills in the sentences' identifiers and notes, and the multiword tokens."""
         context.multiword += self.parsed.multiword

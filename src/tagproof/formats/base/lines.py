@@ -15,6 +15,7 @@ PADDING = " \t\x0b\x0c\x1a\xa0\u2009\u202f\u3000\ufeff"
 
 # CR CR LF is what a Windows file becomes when it is converted to Windows line ends again.
 LINE_END = re.compile(r"(\r\r\n|\r\n|\n|\r)")
+SPACES = re.compile(r"([ \t]+)")  # Between columns. A split keeps them.
 _BLOCK_END = re.compile(r"\n|\r(?!\r?\n)")
 _BLOCK_CHARS = 1 << 17
 _SAMPLE_CHARS = 1 << 16
@@ -85,6 +86,12 @@ def sample_lines(text: str, count: int = 400) -> list[str]:
 
 def is_blank(line: str) -> bool:
     return not line.strip(PADDING)
+
+
+def refill(cell: str, value: str) -> str:
+    """The cell with a new value, and the padding that it had."""
+    core = cell.strip(PADDING)
+    return cell.replace(core, value, 1) if core else value
 
 
 class EditableLines:

@@ -6,12 +6,10 @@ from collections.abc import Sequence
 from tagproof.corpus.sentence import Sentence
 from tagproof.formats.base.codec import Content, Output
 from tagproof.formats.base.extras import Extras
-from tagproof.formats.base.lines import PADDING
+from tagproof.formats.base.lines import PADDING, SPACES
 from tagproof.formats.base.parsed import Memo
 from tagproof.formats.columns.token_lines import ColumnCodec, Line, uneven_row
 from tagproof.wording import phrase
-
-_SPACES = re.compile(r"([ \t]+)")
 
 
 class Conll2000(ColumnCodec):
@@ -25,7 +23,7 @@ class Conll2000(ColumnCodec):
         return " "
 
     def separator(self, delimiter: str) -> re.Pattern[str]:
-        return _SPACES
+        return SPACES
 
     def check_row(self, line: str, cells: list[str], width: int, tag: int) -> None:
         if len(cells) != width:

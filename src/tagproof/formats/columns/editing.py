@@ -6,12 +6,12 @@ from typing import Protocol
 
 from tagproof.formats.base.codec import Output
 from tagproof.formats.base.column_fields import ColumnFields, column_fields, report_unnamed
-from tagproof.formats.base.editing import Editor
+from tagproof.formats.base.editing import LineEditor
 from tagproof.formats.base.extra_columns import ExtraColumns
 from tagproof.formats.base.extras import ALTERNATIVES, ORDER, STATUS, Cell, status_named
 from tagproof.formats.base.fields import is_layer_extra
 from tagproof.formats.base.layer_writing import Cells, means
-from tagproof.formats.base.lines import PADDING, EditableLines, is_blank
+from tagproof.formats.base.lines import PADDING, is_blank, refill
 from tagproof.formats.base.parsed import Parsed, Source
 from tagproof.formats.base.revision import Piece, Revision, changed_tokens
 from tagproof.formats.base.tag_column import cell_at
@@ -36,16 +36,9 @@ def extras_shift(cells: Sequence[str], extras: ExtraColumns) -> int:
     return next((at for at, cell in enumerate(following) if status_named(cell) is not None), 0)
 
 
-def refill(cell: str, value: str) -> str:
-    """The cell with a new value, and the padding that it had."""
-    core = cell.strip(PADDING)
-    return cell.replace(core, value, 1) if core else value
-
-
-class ColumnEditor(Editor):
+class ColumnEditor(LineEditor):
     def __init__(self, codec: Spelling, source: Source, parsed: Parsed, output: Output) -> None:
-        super().__init__(parsed)
-        self.lines = EditableLines(source.text, source.name)
+        super().__init__(source, parsed)
         self._codec = codec
         self._output = output
         self._delimiter = parsed.options.delimiter or "\t"
@@ -172,10 +165,3 @@ class ColumnEditor(Editor):
     def mark(self, token: int) -> None:
         place = self.parsed.places[token]
         self.lines[place] = f"{self.boundary(token)}\n{self.lines[place]}"
-
-    def drop(self, start: int, end: int) -> None:
-        index = self.parsed.places[end - 1] + 1
-        # After an inferred start, the blank line is also the end of the sentence before.
-        while start not in self.parsed.unmarked and index < len(self.lines) and is_blank(self.lines[index]):
-            self.lines[index] = None
-            index += 1

@@ -8,7 +8,7 @@ from tagproof.corpus.sentence import Sentence
 from tagproof.errors import FormatError
 from tagproof.formats.base.codec import Content, Output
 from tagproof.formats.base.extras import Extras
-from tagproof.formats.base.lines import PADDING
+from tagproof.formats.base.lines import PADDING, SPACES
 from tagproof.formats.base.parsed import Parsed, Source
 from tagproof.formats.base.roles import counts_up
 from tagproof.formats.base.tag_column import exceeds, filled_cells, looks_like_tags
@@ -17,7 +17,6 @@ from tagproof.formats.columns.vertical import is_markup
 from tagproof.progress import Progress
 from tagproof.wording import phrase
 
-_SPACES = re.compile(r"([ \t]+)")
 _CLAWS_LINE = re.compile(r"\d{7} \d{3} \S")
 # Between the word and the two digits of the decision code, CLAWS marks contractions and doubts.
 _CLAWS_GAP = re.compile(r"((?<!^\d{7} \d{3}) ++(?:(?:[<>]|ERROR\?) ++){1,3}(?=\d\d )|[ \t]+)")
@@ -51,7 +50,7 @@ class Numbered(_Listing):
         return Line.BOUNDARY if line.lstrip(PADDING).startswith("#") or is_markup(line) else None
 
     def separator(self, delimiter: str) -> re.Pattern[str]:
-        return _SPACES
+        return SPACES
 
     def check_row(self, line: str, cells: list[str], width: int, tag: int) -> None:
         # The shared tasks add a column for each predicate of a sentence.

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from tagproof.corpus.sentence import Sentence
 from tagproof.formats.base.codec import Content, Output
 from tagproof.formats.base.extras import Extras
-from tagproof.formats.base.lines import BOM, PADDING
+from tagproof.formats.base.lines import BOM, PADDING, SPACES
 from tagproof.formats.base.parsed import Parsed, Source, Unreadable, shown
 from tagproof.formats.base.plain_lines import plain_lines
 from tagproof.formats.base.revision import tag_runs
@@ -15,7 +15,6 @@ from tagproof.formats.columns.token_lines import ColumnCodec, Line
 from tagproof.wording import phrase
 
 _TABS = re.compile(r"(\t(?:[ \t]*\t)?)")
-_SPACES = re.compile(r"([ \t]+)")
 
 
 def is_comment(line: str) -> bool:
@@ -40,7 +39,7 @@ class Tnt(ColumnCodec):
         return " " if exceeds(lines, lambda line: "\t" not in line and " " in line.strip(), 0.5) else "\t"
 
     def separator(self, delimiter: str) -> re.Pattern[str]:
-        return _SPACES if delimiter == " " else _TABS
+        return SPACES if delimiter == " " else _TABS
 
     def check_row(self, line: str, cells: list[str], width: int, tag: int) -> None:
         if len(cells) < width:

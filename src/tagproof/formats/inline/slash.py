@@ -8,7 +8,7 @@ from dataclasses import replace
 from tagproof.corpus.layer import Layer, LayerKind
 from tagproof.corpus.sentence import Sentence
 from tagproof.formats.base.codec import Codec, Content, Output
-from tagproof.formats.base.editing import Editor
+from tagproof.formats.base.editing import LineEditor
 from tagproof.formats.base.extras import Extras
 from tagproof.formats.base.lines import EditableLines, is_blank, numbered_lines, sample_lines
 from tagproof.formats.base.options import ReadOptions
@@ -165,10 +165,9 @@ class Slash(Codec):
         return "\n\n" if single_tokens else "\n"
 
 
-class ItemEditor(Editor):
+class ItemEditor(LineEditor):
     def __init__(self, codec: Slash, source: Source, parsed: Parsed, output: Output) -> None:
-        super().__init__(parsed)
-        self.lines = EditableLines(source.text, source.name)
+        super().__init__(source, parsed)
         self._codec = codec
         self._output = output
         self._by_line = parsed.options.boundaries == "lines"
@@ -234,12 +233,6 @@ class ItemEditor(Editor):
             self.lines[index] = None
         if self._by_line:
             self._joined.append(token)
-
-    def drop(self, start: int, end: int) -> None:
-        index = self.parsed.places[end - 1] + 1
-        while start not in self.parsed.unmarked and index < len(self.lines) and is_blank(self.lines[index]):
-            self.lines[index] = None
-            index += 1
 
     def tidied(self, line: str) -> str:
         return line

@@ -20,11 +20,11 @@ from tagproof.formats.conll.conllu import declared_fields
 from tagproof.formats.conll.layout import comment_key
 from tagproof.formats.inline.item_layout import inline_format
 from tagproof.formats.inline.penn import is_rule
-from tagproof.formats.interlinear.recognition import tiered_format
 from tagproof.formats.plain.markup import markup_kind
 from tagproof.formats.sniffing.foreign import CONVERT, foreign_format
 from tagproof.formats.sniffing.marked import marked_format
 from tagproof.formats.sniffing.obvious import TNT_SUFFIXES, are_single_words
+from tagproof.formats.sniffing.tiered import tiered_format
 from tagproof.formats.tables.conll_sheets import is_conll_sheet
 from tagproof.formats.tables.delimited import choose_delimiter, regularity, sample_rows
 from tagproof.formats.tables.frames import is_frame

@@ -10,11 +10,18 @@ from tagproof.corpus.layer import Layer
 from tagproof.corpus.sentence import Sentence
 from tagproof.formats.base.codec import Codec, Content, Output
 from tagproof.formats.base.limits import MAX_COLUMNS
-from tagproof.formats.base.lines import BOM, PADDING, EditableLines, is_blank, numbered_lines, sample_lines
+from tagproof.formats.base.lines import (
+    BOM,
+    PADDING,
+    EditableLines,
+    is_blank,
+    numbered_lines,
+    refill,
+    sample_lines,
+)
 from tagproof.formats.base.options import ReadOptions
 from tagproof.formats.base.parsed import Memo, Parsed, Source
 from tagproof.formats.base.revision import Passage, Revision
-from tagproof.formats.columns.editing import refill
 from tagproof.formats.tables.fields import TableFields
 from tagproof.formats.tables.header import Row, find_header
 from tagproof.formats.tables.quoting import is_quoted_tsv
