@@ -4,7 +4,7 @@ What goes together is learned from the project's other tokens, so no tagset need
 """
 
 from collections import Counter
-from collections.abc import Container, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from functools import cache
 from itertools import takewhile
 
@@ -74,7 +74,9 @@ class _Evidence:
     def __init__(self, workspace: Workspace, left_out: Ints) -> None:
         self._texts, self._left_out = (workspace.tokens, workspace.head_start), left_out
         self._vocabulary, self._kinds = workspace.vocabulary, [layer.kind for layer in workspace.layers]
+        self._workspace = workspace
         self._with = cache(self._tokens_with)
+        self._lemmas = cache(self._count_lemmas)
         self._parts_with = cache(self._count_parts)
         self._attests_rule = cache(self._has_rule)
 
@@ -130,19 +132,15 @@ class _Evidence:
         """A new lemma says nothing against a tag, but one that the word has had only with other tags does."""
         if self._kinds[tag[0]] != LayerKind.TAG:
             return None
-        together, overall = (
-            np.count_nonzero((words == word) & (lemmas == lemma))
-            for words, lemmas in (self._with(tag, layer), self._with(None, layer))
-        )
+        together, overall = (self._lemmas(word, each, layer)[lemma] for each in (tag, None))
         return True if together else False if overall >= _WELL_KNOWN_LEMMA else None
 
     def _lemma_agrees(self, word: int, tag: tuple[int, int], layer: int, lemma: int) -> bool | None:
-        words, lemmas = self._with(tag, layer)
-        own = lemmas[words == word]
+        own = self._lemmas(word, tag, layer)
         if lemma in own:
             return True
-        if len(own):
-            return False if len(own) >= _WELL_KNOWN_LEMMA or len(set(own)) == 1 else None
+        if own:
+            return False if own.total() >= _WELL_KNOWN_LEMMA or len(own) == 1 else None
         form, base = self._vocabulary.words.names[word], self._vocabulary.on(layer).tags.names[lemma]
         if form.lower() == base.lower():
             return None
@@ -161,27 +159,55 @@ class _Evidence:
             for form, base in spelled
         )
 
-    def _tokens_with(self, tag: tuple[int, int] | None, layer: int) -> tuple[Array, Array]:
-        """The words, and the values in `layer`, of the tokens that have one and have this tag."""
+    def _standing(
+        self, find: Callable[[Tokens], Ints], tag: tuple[int, int] | None, layer: int
+    ) -> tuple[Array, Array]:
+        """The words, and the values in `layer`, of the tokens found that have one and have this tag."""
         words, values = [], []
         for text in self._texts:
-            cells = text.cells
-            usable = (cells.tag[layer] != NO_TAG) & (cells.contradicted[layer] == 0)
+            cells, places = text.cells, find(text)
+            usable = (cells.tag[layer][places] != NO_TAG) & (cells.contradicted[layer][places] == 0)
             if tag:
-                usable &= (cells.tag[tag[0]] == tag[1]) & (cells.contradicted[tag[0]] == 0)
+                usable &= (cells.tag[tag[0]][places] == tag[1]) & (cells.contradicted[tag[0]][places] == 0)
             if text is self._texts[0]:
-                usable[self._left_out] = False
-            words.append(text.word[usable])
-            values.append(cells.tag[layer][usable])
+                usable &= ~np.isin(places, self._left_out)
+            places = places[usable]
+            words.append(text.word[places])
+            values.append(cells.tag[layer][places])
         return np.concatenate(words), np.concatenate(values)
 
+    def _tokens_with(self, tag: tuple[int, int], layer: int) -> tuple[Array, Array]:
+        return self._standing(lambda text: np.flatnonzero(text.cells.tag[tag[0]] == tag[1]), tag, layer)
+
+    def _count_lemmas(self, word: int, tag: tuple[int, int] | None, layer: int) -> Counter[int]:
+        return _counted(self._standing(lambda text: text.occurrences(word), tag, layer)[1])
+
     def _count_parts(self, tag: tuple[int, int] | None, layer: int) -> Counter[str]:
-        counts, parts = np.bincount(self._with(tag, layer)[1]), Counter[str]()
-        for value in np.flatnonzero(counts).tolist():
+        counts = _counted(self._with(tag, layer)[1]) if tag else self._count_all(layer)
+        parts = Counter[str]()
+        for value, count in counts.items():
             for part in self._parts(layer, value):
-                parts[part] += int(counts[value])
+                parts[part] += count
         return parts
+
+    def _count_all(self, layer: int) -> Counter[int]:
+        """The inventory's counts, less the few tokens that are no evidence."""
+        view = self._workspace.on(layer)
+        counts = Counter({view.vocabulary.tags[name]: n for name, n in view.inventory.tag_counts().items()})
+        for text in self._texts:
+            places = np.flatnonzero(text.cells.contradicted[layer] != 0)
+            if text is self._texts[0]:
+                places = np.union1d(places, self._left_out)
+            values = text.cells.tag[layer][places]
+            counts -= _counted(values[values != NO_TAG])
+        return counts
 
     def _parts(self, layer: int, value: int) -> list[str]:
         name = self._vocabulary.on(layer).tags.names[value]
         return name.split("|") if self._kinds[layer] == LayerKind.FEATURES else [name]
+
+
+def _counted(values: Array) -> Counter[int]:
+    counts = np.bincount(values)
+    used = np.flatnonzero(counts)
+    return Counter(dict(zip(used.tolist(), counts[used].tolist(), strict=True)))
