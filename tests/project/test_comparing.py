@@ -131,7 +131,7 @@ def test_a_comparison_is_saved_and_follows_a_later_rename(workspace, tmp_path):
     rename_tag(workspace, "NOUN", "N")
     with closing(Workspace(workspace.path, read_only=True)) as reopened:
         saved = saved_comparison(reopened)
-        assert saved.disputes.still_open(reopened).all()
+        assert saved.disputes.still_open().all()
     assert (saved.account, saved.figures, saved.differences) == (made.account, made.figures, made.differences)
     expected = [item.reasons[0].replace("NOUN", "N") for item in made.disputes.items]
     assert [item.reasons[0] for item in saved.disputes.items] == expected

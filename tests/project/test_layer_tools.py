@@ -155,8 +155,8 @@ def test_each_layer_has_its_own_audit_and_dismissals(workspace):
         (workspace.tokens.key[0], value) for value in ("Number=Plur", "otter")
     ]
     marks.dismiss(lemma, 0)
-    assert [saved_audit(view).disputes.still_open(view)[0] for view in (feats, lemma)] == [True, False]
-    assert saved_audit(lemma).disputes.queue(lemma).layer == 2
+    assert [saved_audit(view).disputes.still_open()[0] for view in (feats, lemma)] == [True, False]
+    assert saved_audit(lemma).disputes.queue().layer == 2
     assert saved_audit(workspace) is None
 
 

@@ -22,10 +22,9 @@ def proposals(workspace, audit):
     return {tokens.word_at(tokens.find(item.key)): item.proposal for item in audit.disputes.items}
 
 
-def outcomes(workspace, disputes):
+def outcomes(disputes):
     return [
-        None if is_open else disputes.outcome(workspace, number)
-        for number, is_open in enumerate(disputes.still_open(workspace))
+        None if is_open else disputes.outcome(number) for number, is_open in enumerate(disputes.still_open())
     ]
 
 
@@ -54,26 +53,26 @@ def test_dismissed_and_checked_tokens_leave_their_places_to_others(workspace):
 def test_outcomes_follow_decisions_and_undo(workspace, checked):
     add_tagged(workspace, regular_text(60, slips=True), checked=checked)
     disputes, review = audit_project(workspace, 3).disputes, Review(workspace)
-    queue = disputes.queue(workspace)
+    queue = disputes.queue()
     review.start(queue)
     review.decide()
     review.advance()
     review.decide("X")
     review.advance()
     marks.dismiss(workspace, review.index)
-    disputes.note_kept(workspace, queue)
-    assert outcomes(workspace, disputes) == ["kept", "now X", "dismissed"]
+    disputes.note_kept(queue)
+    assert outcomes(disputes) == ["kept", "now X", "dismissed"]
 
     workspace.step()
     workspace.step()
-    assert outcomes(workspace, disputes) == ["kept", None, None]
-    assert review.start(disputes.queue(workspace))
+    assert outcomes(disputes) == ["kept", None, None]
+    assert review.start(disputes.queue())
     assert review.item == disputes.items[1]
-    review.start(disputes.queue(workspace, first=0))
+    review.start(disputes.queue(first=0))
     assert review.item == disputes.items[0]
 
     remove_document(workspace, workspace.documents()[0].id)
-    assert outcomes(workspace, disputes) == ["token removed"] * 3
+    assert outcomes(disputes) == ["token removed"] * 3
 
 
 def test_an_audit_needs_evidence_and_can_be_cancelled(workspace):
@@ -88,18 +87,18 @@ def test_an_audit_needs_evidence_and_can_be_cancelled(workspace):
 def test_an_audit_is_saved_with_what_has_been_settled(workspace):
     add_tagged(workspace, regular_text(60, slips=True))
     made, review = audit_project(workspace, 3), Review(workspace)
-    review.start(queue := made.disputes.queue(workspace))
+    review.start(queue := made.disputes.queue())
     review.decide()
     review.advance()
     review.decide("X")
-    made.disputes.note_kept(workspace, queue)
+    made.disputes.note_kept(queue)
     assert made.rerank()
     with closing(Workspace(workspace.path, read_only=True)) as reopened:
         saved = saved_audit(reopened)
         assert (saved.disputes.items, saved.scores) == (made.disputes.items, made.scores)
-        assert outcomes(reopened, saved.disputes) == ["kept", "now X", None]
-        assert not saved.disputes.is_older_than_text(reopened)
-        assert outcomes(reopened, audit_project(reopened, 1).disputes) == [None]
+        assert outcomes(saved.disputes) == ["kept", "now X", None]
+        assert not saved.disputes.is_older_than_text()
+        assert outcomes(audit_project(reopened, 1).disputes) == [None]
     assert len(saved_audit(workspace).scores) == 3
 
 
@@ -115,9 +114,9 @@ def test_a_list_knows_when_it_is_older_than_the_text(workspace, change):
     add_tagged(workspace, regular_text(60, slips=True), checked=False)
     disputes = audit_project(workspace, 3).disputes
     change(workspace)
-    assert disputes.is_older_than_text(workspace)
+    assert disputes.is_older_than_text()
     workspace.step()
-    assert not disputes.is_older_than_text(workspace)
+    assert not disputes.is_older_than_text()
 
 
 def test_a_list_follows_renames_merges_and_their_undoing(workspace):
@@ -126,13 +125,13 @@ def test_a_list_follows_renames_merges_and_their_undoing(workspace):
     audit = audit_project(workspace, 3)
     disputes, first = audit.disputes, audit.disputes.items
     workspace.step()
-    assert outcomes(workspace, disputes) == [None] * 3
+    assert outcomes(disputes) == [None] * 3
     assert proposals(workspace, audit) == {word: right for word, (_, right) in SLIPS.items()}
     assert [item.reasons for item in disputes.items] == [
         tuple(reason.replace("THING", "NOUN") for reason in item.reasons) for item in first
     ]
     before = disputes.items
     rename_tag(workspace, "VERB", "NOUN")
-    assert sorted(outcomes(workspace, disputes), key=str) == [None, "tags merged", "tags merged"]
+    assert sorted(outcomes(disputes), key=str) == [None, "tags merged", "tags merged"]
     revert(workspace, history.entries(workspace, 1)[0].id)
-    assert (outcomes(workspace, disputes), disputes.items) == ([None] * 3, before)
+    assert (outcomes(disputes), disputes.items) == ([None] * 3, before)

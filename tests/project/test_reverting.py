@@ -132,7 +132,7 @@ def test_entries_and_lists_follow_their_tokens_into_a_new_version(workspace, tmp
     disputes = compare_layers(workspace, tmp_path / "theirs.txt")[0].disputes
     add_version(workspace)
     updated = newest(workspace)
-    assert disputes.still_open(workspace).tolist() == [True]
+    assert disputes.still_open().tolist() == [True]
     assert (
         disputes.keys.tolist()
         == history.changed_keys(workspace, decided).tolist()

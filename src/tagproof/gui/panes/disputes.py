@@ -122,14 +122,12 @@ class DisputesPane(Pane):
     def refresh(self) -> None:
         disputes, current = self.disputes, None
         if disputes:
-            self._age_check.start(
-                lambda _: disputes.is_older_than_text(disputes.view), self.outdated.setVisible
-            )
+            self._age_check.start(lambda _: disputes.is_older_than_text(), self.outdated.setVisible)
         if disputes and self._queue:
             self._note_kept()
             rows = np.flatnonzero(disputes.keys == self.session.review.key)
             current = int(rows[0]) if len(rows) else None
-        self._open = disputes.still_open(disputes.view) if disputes else np.zeros(0, bool)
+        self._open = disputes.still_open() if disputes else np.zeros(0, bool)
         self._refreshing = True
         self.table.show_rows(len(self._open), current)
         self._refreshing = False
@@ -141,14 +139,14 @@ class DisputesPane(Pane):
     def start_queue(self, first: int | None = None) -> None:
         if self.disputes:
             self._note_kept()
-            queue = self.disputes.queue(self.disputes.view, first)
+            queue = self.disputes.queue(first)
             self._started = _Started(self.disputes, self.disputes.items, queue, first)
             self.session.start_queue(queue)
 
     def _note_kept(self) -> None:
         self._follow_project()
         if self.disputes and self._queue:
-            self.disputes.note_kept(self.disputes.view, self._queue)
+            self.disputes.note_kept(self._queue)
 
     def _follow_project(self) -> None:
         """Even while the pane is hidden, its queue must not offer a tag that has been renamed."""
@@ -160,11 +158,11 @@ class DisputesPane(Pane):
             if review.queue is queue:
                 self.session.start_queue(None)
             return
-        disputes.follow(disputes.view)
+        disputes.follow()
         if disputes.items is not started.items:
             was_on_item = review.queue is queue and review.item is not None
-            started.items, queue.items = disputes.items, disputes.queue(disputes.view, started.first).items
-            queue.settled = disputes.queue(disputes.view).settled
+            started.items, queue.items = disputes.items, disputes.queue(started.first).items
+            queue.settled = disputes.queue().settled
             self.session.go_to(queue.items[queue.position].key if was_on_item else review.key)
 
     def _follow_queue(self) -> None:
@@ -197,7 +195,7 @@ class DisputesPane(Pane):
 
     def _outcome(self, row: int) -> str:
         assert self.disputes
-        return "" if self._open[row] else self.disputes.outcome(self.disputes.view, row)
+        return "" if self._open[row] else self.disputes.outcome(row)
 
     def _ink(self, row: int) -> str:
         return colours().text if self._open[row] else colours().muted

@@ -52,12 +52,12 @@ class Audit:
         """Sorts the open rows from `first` on, if the verdicts have changed, and tells whether they have."""
         disputes = self.disputes
         verdicts = np.zeros_like(self._learned)
-        verdicts[:, disputes.numbers] = disputes.verdicts(disputes.view)
+        verdicts[:, disputes.numbers] = disputes.verdicts()
         if (verdicts == self._learned).all():
             return False
         self._learned, judged = verdicts, verdicts[0]
         self._scores = np.where(judged, self._scores, self._scores_after(*verdicts))
-        rows = first + np.flatnonzero(disputes.still_open(disputes.view)[first:])
+        rows = first + np.flatnonzero(disputes.still_open()[first:])
         numbers, order = disputes.numbers[rows], np.arange(len(judged))
         order[rows] = rows[np.lexsort((numbers, -self._scores[numbers]))]
         disputes.reorder(order)
@@ -79,7 +79,7 @@ class Audit:
                 wrong = tokens.shown_at(index) != name(case.given)
                 if wrong or key in dismissed or tokens.status[index] == Status.CHECKED:
                     standing[key] = Verdict(key, renamed(case), wrong)
-        judged, changed = disputes.verdicts(workspace)
+        judged, changed = disputes.verdicts()
         for row in np.flatnonzero(judged).tolist():
             key, case = int(disputes.keys[row]), self.cases[disputes.numbers[row]]
             standing[key] = Verdict(key, renamed(case), bool(changed[row]))

@@ -71,7 +71,7 @@ class Disputes:
     """What became of each token is read from the project, so undo reopens it.
 
     `items`, `keys` and `given` have the present keys and names of tags, as of the last `follow`.
-    The list is about one layer, and its methods take the project as seen through that: `view`.
+    The list is about one layer, and `view` is the project as seen through that.
     """
 
     def __init__(
@@ -93,18 +93,18 @@ class Disputes:
         kept = workspace.settings[self._setting]
         if kept.list_time == origin.time:
             self._kept[kept.items] = True
-        self.follow(workspace)
+        self.follow()
 
-    def follow(self, workspace: Workspace) -> None:
+    def follow(self) -> None:
         """Catches up with renamed tags and updated documents. If there are any, `items` is a new list."""
-        renamed, rows = workspace.inventory.renamed, workspace.document_rows
+        renamed, rows = self.view.inventory.renamed, self.view.document_rows
         if renamed is self._followed[0] and rows is self._followed[1]:
             return
         self._followed = renamed, rows
-        renaming = Renaming.between(self.origin.renames, standing_renames(workspace))
-        keys, name = workspace.current_keys(self._first_keys), renaming.name
+        renaming = Renaming.between(self.origin.renames, standing_renames(self.view))
+        keys, name = self.view.current_keys(self._first_keys), renaming.name
         examples = np.array([key for entry in self.entries for key in entry.examples], np.int64)
-        examples = workspace.current_keys(examples)
+        examples = self.view.current_keys(examples)
         if renaming == self._renaming and (keys == self.keys).all() and (examples == self._examples).all():
             return
         self._renaming, self.keys, self._examples = renaming, keys, examples
@@ -123,7 +123,7 @@ class Disputes:
                     Item(key, proposal, tuple(spelled(each, name) for each in entry.reasons), elsewhere)
                 )
         self._tags = np.array(
-            [workspace.vocabulary.tags.get(tag, _UNKNOWN_TAG) for tag in self.given], np.int32
+            [self.view.vocabulary.tags.get(tag, _UNKNOWN_TAG) for tag in self.given], np.int32
         )
         self._merged = np.array(
             [item.proposal == tag for item, tag in zip(self.items, self.given, strict=True)], bool
@@ -140,46 +140,46 @@ class Disputes:
         self._tags, self._merged = self._tags[order], self._merged[order]
         self._renaming = None  # `_examples` is in the old order, so the next `follow` must not compare it.
 
-    def verdicts(self, workspace: Workspace) -> tuple[Bools, Bools]:
+    def verdicts(self) -> tuple[Bools, Bools]:
         """Masks over the items: those that a person has settled, and those whose tag they changed."""
-        closed, tokens = ~self.still_open(workspace), workspace.tokens
+        closed, tokens = ~self.still_open(), self.view.tokens
         indices, present = tokens.find_all(self.keys)
         tags = np.full(len(closed), NO_TAG)
         tags[present] = tokens.tag[indices]
         judged = closed & (tags != NO_TAG) & ~self._merged
         return judged, judged & (tags != self._tags)
 
-    def is_older_than_text(self, workspace: Workspace) -> bool:
+    def is_older_than_text(self) -> bool:
         """Whether words or tags have changed since, other than by settling the list. Reads the log."""
         own = {*self._first_keys.tolist(), *self.keys.tolist()}
-        drift = drift_since(workspace, self.origin.baseline, own) & ~Drift.MODEL
-        return bool(drift) or _retokenised(workspace) != self.origin.retokenised
+        drift = drift_since(self.view, self.origin.baseline, own) & ~Drift.MODEL
+        return bool(drift) or _retokenised(self.view) != self.origin.retokenised
 
-    def still_open(self, workspace: Workspace) -> Array:
+    def still_open(self) -> Array:
         """A mask over the items."""
-        return np.asarray(self._untouched(workspace) & ~self._kept)
+        return np.asarray(self._untouched() & ~self._kept)
 
-    def _untouched(self, workspace: Workspace) -> Array:
-        self.follow(workspace)
-        tokens = workspace.tokens
+    def _untouched(self) -> Array:
+        self.follow()
+        tokens = self.view.tokens
         indices, present = tokens.find_all(self.keys)
         checked_since = (tokens.status[indices] == Status.CHECKED) & ~self._was_checked[present]
         untouched = np.zeros(len(self.items), bool)
         untouched[present] = (tokens.tag[indices] == self._tags[present]) & ~checked_since
-        return np.asarray(untouched & ~self._merged & ~np.isin(self.keys, list(self._dismissed(workspace))))
+        return np.asarray(untouched & ~self._merged & ~np.isin(self.keys, list(self._dismissed())))
 
-    def note_kept(self, workspace: Workspace, queue: Queue) -> None:
+    def note_kept(self, queue: Queue) -> None:
         """Keeping a tag that was checked already changes nothing in the project: only the queue knows."""
         passed = self._was_checked & np.isin(self.keys, list(queue.settled))
-        kept = passed & (self._kept | self._untouched(workspace))
+        kept = passed & (self._kept | self._untouched())
         if (kept != self._kept).any():
             self._kept, numbers = kept, self.numbers[kept].tolist()
             with suppress(ProjectError):  # They would only be open again after a restart.
-                workspace.remember(self._setting, _Kept(self.origin.time, numbers))
+                self.view.remember(self._setting, _Kept(self.origin.time, numbers))
 
-    def outcome(self, workspace: Workspace, number: int) -> str:
+    def outcome(self, number: int) -> str:
         """Of an item that is no longer open."""
-        key, tokens = self.items[number].key, workspace.tokens
+        key, tokens = self.items[number].key, self.view.tokens
         index = tokens.find(key)
         if index is None:
             return phrase("token removed")
@@ -191,16 +191,16 @@ class Disputes:
             )
         if self._merged[number]:
             return phrase("tags merged")
-        return phrase("dismissed") if key in self._dismissed(workspace) else phrase("kept")
+        return phrase("dismissed") if key in self._dismissed() else phrase("kept")
 
-    def queue(self, workspace: Workspace, first: int | None = None) -> Queue:
+    def queue(self, first: int | None = None) -> Queue:
         """Begins at the item `first`, even if that is settled, and else at the first open one."""
-        closed = ~self.still_open(workspace)
+        closed = ~self.still_open()
         settled, items = set(self.keys[closed].tolist()), self.items
         if first is not None:
             settled.discard(items[first].key)
             items = items[first:] + items[:first]
-        return Queue(self.kind, self.title, items, settled=settled, layer=workspace.layer)
+        return Queue(self.kind, self.title, items, settled=settled, layer=self.view.layer)
 
-    def _dismissed(self, workspace: Workspace) -> Collection[int]:
-        return dismissals(workspace) if self.kind == "audit" else ()
+    def _dismissed(self) -> Collection[int]:
+        return dismissals(self.view) if self.kind == "audit" else ()
