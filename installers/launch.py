@@ -18,7 +18,10 @@ def _run_without_a_console() -> None:
     """Windows gives a windowed program no streams, so a failure to start is shown in a box."""
     import ctypes
 
-    sys.stdout, sys.stderr = io.StringIO(), io.StringIO()
+    # A path of `-` stands for the bytes under these two.
+    sys.stdin = io.TextIOWrapper(io.BytesIO(), "utf-8")
+    sys.stdout = io.TextIOWrapper(io.BytesIO(), "utf-8")
+    sys.stderr = io.StringIO()
     try:
         main()
     except SystemExit as ending:

@@ -61,6 +61,12 @@ def _conda_packages(sources: set[Path]) -> Iterator[Package]:
             yield Package(record["name"], record["version"], record.get("license", ""), notices)
 
 
+def _owners(found: str) -> set[str]:
+    """From lines such as `a:amd64, b: /path`. Those about a diversion have other words before the path."""
+    lists = re.findall(r"^(\S+(?:, \S+)*): /", found, re.MULTILINE)
+    return {name.partition(":")[0] for names in lists for name in names.split(", ")}
+
+
 def _debian_packages(sources: set[Path]) -> Iterator[Package]:
     def query(*arguments: str) -> str:
         return subprocess.run(["dpkg-query", *arguments], capture_output=True, text=True, check=True).stdout
@@ -69,7 +75,7 @@ def _debian_packages(sources: set[Path]) -> Iterator[Package]:
         path.resolve() for path in sources if path.is_relative_to("/usr/lib") or path.is_relative_to("/lib")
     ]
     owners = query("--search", *(f"*/{path.parent.name}/{path.name}" for path in libraries))
-    for name in {line.split(":")[0] for line in owners.splitlines()}:
+    for name in _owners(owners):
         version = query("--show", "--showformat=${Version} ", name).split()[0]
         yield Package(name, version, "", [Path("/usr/share/doc", name, "copyright")])
 
