@@ -18,16 +18,16 @@ from reference_data import CORPORA, corpus_path
 SHAPES = {"small-500": (10, 500), "small-1": (10, 1), "large-500": (1, 500), "large-1": (1, 1)}
 TREEBANKS = {"Latin": "la_perseus", "EWT": "en_ewt"}
 ROWS = {
-    "key": ("Key press to saved, learned, re-tagged and repainted", "16 / 50 ms"),
-    "slider": ("Slider step", "16 ms"),
-    "scroll": ("Scroll step", "16 ms"),
-    "next": ("Next flagged token", "16 ms"),
-    "stall": ("Longest stall during background work", "50 ms"),
-    "launch": ("Launch to usable text", "2 s"),
-    "import": ("Import", "15 s"),
-    "export": ("Export", "5 s"),
-    "close": ("Closing during background work", ""),
-    "memory": ("Peak memory", "1,000 MB"),
+    "key": "Key press to saved, learned, re-tagged and repainted",
+    "slider": "Slider step",
+    "scroll": "Scroll step",
+    "next": "Next flagged token",
+    "stall": "Longest stall during background work",
+    "launch": "Launch to usable text",
+    "import": "Import",
+    "export": "Export",
+    "close": "Closing during background work",
+    "memory": "Peak memory",
 }
 
 
@@ -128,7 +128,7 @@ def measure_encoder(run):
         peak = cell("memory", figures["memory"])
         print(f"Peak memory for {tokens:,} tokens, with the real network loaded and stand-in vectors: {peak}")
         return
-    print("| Encoder | Key press | Ratio of medians (target 1.25) |\n|---|--:|--:|")
+    print("| Encoder | Key press | Ratio of medians |\n|---|--:|--:|")
     for state, seconds in figures.items():
         print(
             f"| {state} | {cell('key', seconds)} | {np.median(seconds) / np.median(figures['without']):.2f} |"
@@ -150,9 +150,9 @@ def main():
         compare_layers(arguments.layers or TREEBANKS)
         return
     columns = dict(measure(*SHAPES[shape]) for shape in arguments.shapes)
-    print(f"| Tokens in documents | Target | {' | '.join(columns)} |\n|---|---|{'--:|' * len(columns)}")
-    for name, (title, target) in ROWS.items():
-        print(f"| {title} | {target} | {' | '.join(cell(name, each[name]) for each in columns.values())} |")
+    print(f"| Tokens in documents | {' | '.join(columns)} |\n|---|{'--:|' * len(columns)}")
+    for name, title in ROWS.items():
+        print(f"| {title} | {' | '.join(cell(name, each[name]) for each in columns.values())} |")
 
 
 if __name__ == "__main__":

@@ -42,7 +42,7 @@ def window_rows(checkouts):
     for copies in COPIES:
         sizes, figures = zip(*(window_figures(each, copies) for each in checkouts), strict=True)
         for name in WINDOW_ROWS:
-            yield f"{ROWS[name][0]}, {sizes[0]:,} tokens", *(cell(name, each[name]) for each in figures)
+            yield f"{ROWS[name]}, {sizes[0]:,} tokens", *(cell(name, each[name]) for each in figures)
 
 
 def command_rows(checkouts):

@@ -1,4 +1,4 @@
-"""The accuracy targets, on the reference corpora."""
+"""Floors under the accuracy on the reference corpora, which catch a change that makes the tagger worse."""
 
 from functools import cache
 
@@ -9,7 +9,8 @@ from tagproof.analysis.evaluation import evaluate
 from tagproof.formats import ReadOptions, read_document
 from tagproof.tagging.settings import INTEGRATIONS, Recipe
 
-# Files, the part to train on, column; NLTK's TnT; targets for hmm, stacked and its effort.
+# Files, the part to train on, column; then, in percent, the accuracy of NLTK's TnT, floors for the accuracy
+# of hmm and of stacked, and a ceiling for stacked's effort.
 CORPORA = {
     "EWT-U": ("ud/en_ewt-ud-{}.conllu", "train", "upos", 92.59, 94.0, 95.7, 12.0),
     "EWT-X": ("ud/en_ewt-ud-{}.conllu", "train", "xpos", 92.68, 93.8, 95.1, 13.2),
