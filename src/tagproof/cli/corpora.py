@@ -1,14 +1,16 @@
 """Reads what a command line names as a corpus: files, folders, projects or standard input."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import closing
 from dataclasses import replace
+from itertools import chain
+from operator import attrgetter, methodcaller
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from tagproof.cli.console import progress_bar, say, warn
 from tagproof.cli.failures import UsageError
-from tagproof.corpus import Layer, LayerKind
+from tagproof.corpus import Layer, LayerKind, Sentence
 from tagproof.corpus.layer import FEATS, LEMMA, STANDARD_LAYERS, UPOS, layer_kind, parse_layer_names
 from tagproof.errors import FormatError, ProjectError
 from tagproof.progress import part
@@ -17,7 +19,7 @@ if TYPE_CHECKING:
     from tagproof.analysis.annotations import Annotation
     from tagproof.formats import Document
     from tagproof.formats.plain.examples import Examples
-    from tagproof.tagging.material import Pair, TaggedWords, Triple
+    from tagproof.tagging.material import Pair, TokenColumns, Triple
 
 
 _SQLITE_SIGNATURE = b"SQLite format 3\0"
@@ -139,8 +141,10 @@ def read_tokens(
     layers: str | None,
     word_column: str | None = None,
     examples: "Examples | None" = None,
-) -> tuple[list["TaggedWords"], list[Layer]]:
+) -> tuple["TokenColumns", list[Layer]]:
     """The sentences as `Tagger.train` takes them, and their layers if any were asked for."""
+    from tagproof.tagging.material import TokenColumns
+
     documents = read_annotations(
         paths, column, format, encoding, document, layers, word_column, examples=examples
     )
@@ -150,8 +154,13 @@ def read_tokens(
     for layer in found[1:]:
         if not any(any(sentence.values(layer.name)) for sentence in sentences):
             say(f"Warning: {paths[0]}: no token has a value in the layer {layer.name}.")
-    columns = ([one.words, one.tags, *(one.values(layer.name) for layer in found[1:])] for one in sentences)
-    return [list(zip(*sentence, strict=True)) for sentence in columns], found
+    getters: list[Callable[[Sentence], Sequence[str | None]]] = [
+        attrgetter("words"),
+        attrgetter("tags"),
+        *(methodcaller("values", each.name) for each in found[1:]),
+    ]
+    columns = [list(chain.from_iterable(map(getter, sentences))) for getter in getters]
+    return TokenColumns(columns, [len(sentence.words) for sentence in sentences]), found
 
 
 def read_entries(paths: Sequence[Path] | None, layers: Sequence[Layer]) -> list["Pair | Triple"]:

@@ -65,14 +65,11 @@ def evaluate(
     if folds is not None and folds < 2:
         raise UsageError(f"--folds must be 2 or more, not {folds}.")
     require_project_for(document, corpora)
-    sentences, found = read_tokens(
-        corpora, column, format, encoding, document, layers, word_column=word_column
-    )
-    held_out = None
+    tokens, found = read_tokens(corpora, column, format, encoding, document, layers, word_column=word_column)
+    sentences, held_out = list(tokens), None
     if test is not None:
-        held_out, tested = read_tokens(
-            [test], column, format, encoding, None, layers, word_column=word_column
-        )
+        tokens, tested = read_tokens([test], column, format, encoding, None, layers, word_column=word_column)
+        held_out = list(tokens)
         if [layer.name for layer in tested[1:]] != [layer.name for layer in found[1:]]:
             raise UsageError(
                 f"{test}: its layers are not those of the corpus. Name the tags first in --layers."

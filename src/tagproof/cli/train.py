@@ -65,7 +65,7 @@ def train(
             f"{output}: TnT's files hold one layer. Give the model another ending, such as .model."
         )
     entries = read_entries(dictionary, found)
-    tags = Counter(token[1] for sentence in sentences for token in sentence)
+    tags = Counter(sentences.columns[1])
     del tags[None]
     _report_foreign_tags([entry for entry in entries if len(entry) == 2], tags)
 

@@ -69,7 +69,7 @@ def across_folds(
                 done[0] += len(piece)
                 progress(done[0] / len(text))
             if fold != share[-1]:
-                model.learn(span)
+                model.take_counts_of(hmm)
         return results
 
     shares = [share for share in np.array_split(np.arange(len(spans)), THREADS) if len(share)]

@@ -61,6 +61,11 @@ class Hmm:
         twin._table, twin._records = self._table.copy(), self._records.copy()
         return twin
 
+    def take_counts_of(self, other: Self) -> None:
+        """For a copy of `other` that has since forgotten some of its text."""
+        self._table.overwrite(other._table)
+        self.weight, self._derived = other.weight, False
+
     def stored_counts(self) -> StoredCounts:
         return StoredCounts.of(self._table)
 

@@ -1,7 +1,7 @@
 """Everything that a model is made from."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import chain, pairwise
 from numbers import Integral
@@ -22,6 +22,18 @@ TaggedWords = Sequence[tuple[Any, ...]]  # Each word, and then its value or None
 Ngram = tuple[str | None, ...]  # None is the sentence boundary.
 _NUMBER_BYTES = 4
 _MOST_COUNTED = 10**15  # Keeps every sum of counts within 64 bits.
+
+
+@dataclass(frozen=True)
+class TokenColumns:
+    """Sentences that have been checked already, without an object for each token until they are iterated."""
+
+    columns: list[list[Any]]  # The words, and then each layer's values.
+    lengths: list[int]
+
+    def __iter__(self) -> Iterator[TaggedWords]:
+        for low, high in pairwise(offsets_of(self.lengths).tolist()):
+            yield list(zip(*(column[low:high] for column in self.columns), strict=True))
 
 
 @dataclass
@@ -77,9 +89,8 @@ class Material:
     def numbered(self, sentences: Iterable[TaggedWords], words: Numbering) -> tuple[Array, Array]:
         """A row of numbers for each token, and the offsets of the sentences."""
         columns, lengths = self._columns(sentences)
-        numberings = zip([words, *self.numberings], columns, strict=True)
-        tokens = np.column_stack([numbering.optional_numbers(column) for numbering, column in numberings])
-        return tokens, offsets_of(lengths)
+        values = map(Numbering.optional_numbers, self.numberings, columns[1:])
+        return np.column_stack([words.numbers(columns[0]), *values]), offsets_of(lengths)
 
     def joined(self, sentences: Sequence[bytes] | None = None) -> tuple[Array, Array]:
         """As `numbered`, for encoded sentences or else all of its own."""
@@ -89,8 +100,10 @@ class Material:
 
     def _columns(self, sentences: Iterable[TaggedWords]) -> tuple[list[list[Any]], list[int]]:
         """The words and each layer's values, and the sentences' lengths."""
-        given = list(sentences)  # Outside the `try`, so that a reader's own errors pass through.
         width = 2 + len(self.further)
+        if isinstance(sentences, TokenColumns) and len(sentences.columns) == width:
+            return sentences.columns, sentences.lengths
+        given = list(sentences)  # Outside the `try`, so that a reader's own errors pass through.
         try:
             listed = list(map(list, given))
             tokens = list(chain.from_iterable(listed))

@@ -45,7 +45,9 @@ class Numbering(dict[str, int]):
         return array.take(numbers).tolist()  # type: ignore[no-any-return]
 
     def optional_numbers(self, names: Iterable[str | None]) -> Array:
-        return np.fromiter((NO_TAG if name is None else self[name] for name in names), np.int32)
+        listed = list(names)
+        numbers = {name: NO_TAG if name is None else self[name] for name in dict.fromkeys(listed)}
+        return np.fromiter(map(numbers.__getitem__, listed), np.int32, len(listed))
 
 
 def offsets_of(lengths: Sequence[int] | Array) -> Array:

@@ -54,9 +54,7 @@ class Vocabulary:
         return np.array([*names, None], object).take(numbers).tolist()  # type: ignore[no-any-return]
 
     def tag_numbers(self, names: Sequence[str | None]) -> Ints:
-        tags = self.tags
-        numbers = {name: NO_TAG if name is None else tags[name] for name in dict.fromkeys(names)}
-        return np.fromiter(map(numbers.__getitem__, names), np.int32, len(names))
+        return self.tags.optional_numbers(names)
 
     def word_names(self, numbers: Ints) -> list[str]:
         return self.words.names_of(numbers)

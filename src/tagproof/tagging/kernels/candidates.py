@@ -8,12 +8,13 @@ from tagproof.tagging.kernels.contexts import (
     BIGRAM,
     BOUNDARY,
     UNIGRAM,
+    expect_word,
     mix3,
     neighbour_key,
     plain_state,
     states_of,
 )
-from tagproof.tagging.kernels.emissions import expect_word, score_tags
+from tagproof.tagging.kernels.emissions import score_tags
 from tagproof.tagging.kernels.forms import CAPITAL
 from tagproof.tagging.kernels.jit import Array, Record, inlined, kernel, leaf
 from tagproof.tagging.kernels.table import count_in, expect_row, find_row, mix

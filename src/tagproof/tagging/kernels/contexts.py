@@ -1,8 +1,8 @@
 """Names the rows of the count table, and the lattice states that are their items."""
 
-from tagproof.tagging.kernels.forms import CAPITAL, HAS_DIGIT, HAS_HYPHEN, spelling_class
+from tagproof.tagging.kernels.forms import CAPITAL, HAS_DIGIT, HAS_HYPHEN, LONGEST_ENDING, spelling_class
 from tagproof.tagging.kernels.jit import Array, Record, leaf
-from tagproof.tagging.kernels.table import count_of, mix
+from tagproof.tagging.kernels.table import count_of, expect_row, mix
 from tagproof.tagging.settings import Lexicon, Splitting
 
 # Rows whose items are tags.
@@ -78,3 +78,14 @@ def ending_context(settings: Record, form: Record, initial: bool, size: int) -> 
 def thede_harper_ending(form: Record) -> int:
     """Section 2.2: up to four letters, and two fewer than the word has."""
     return max(0, min(4, form.length - 2))
+
+
+@leaf
+def expect_word(heads: Array, settings: Record, form: Record) -> None:
+    """Starts to fetch the rows that hold a word's own counts, and those of its endings."""
+    expect_row(heads, mix(WORD, form.key))
+    if settings.lexicon == Lexicon.OPEN:
+        expect_row(heads, mix(FOLDED, form.folded))
+        expect_row(heads, mix(LISTED, form.key))
+        for size in range(2, min(LONGEST_ENDING, form.length) + 1):
+            expect_row(heads, ending_context(settings, form, False, size))

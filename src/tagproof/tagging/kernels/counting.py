@@ -21,14 +21,17 @@ from tagproof.tagging.kernels.contexts import (
     UNIGRAM,
     WORD,
     ending_context,
+    expect_word,
     mix3,
     neighbour_key,
+    plain_state,
     states_of,
     thede_harper_ending,
 )
 from tagproof.tagging.kernels.forms import LONGEST_ENDING
-from tagproof.tagging.kernels.jit import Array, Record, kernel, leaf
-from tagproof.tagging.kernels.table import add_count, count_in, count_of, find_row, has_room, mix
+from tagproof.tagging.kernels.jit import Array, Record, inlined, kernel, leaf
+from tagproof.tagging.kernels.prefetch import prefetch
+from tagproof.tagging.kernels.table import add_count, count_in, count_of, expect_row, find_row, has_room, mix
 from tagproof.tagging.settings import UNIT, Lexicon
 
 _RARE = 10 * UNIT  # Brants, section 2.3.
@@ -55,6 +58,7 @@ def deposit_words(
     for index in range(first, len(words)):
         if not has_room(heads, cells, widest):
             return index
+        expect_word(heads, settings, forms[words[min(index + 2, len(words) - 1)]])
         form = forms[words[index]]
         row = find_row(heads, mix(WORD, form.key))
         entry = heads[row]
@@ -94,6 +98,33 @@ def _count_endings(
             add_count(heads, cells, mix3(BEFORE, context, tag), before, pair_weight)
 
 
+@inlined
+def _look_ahead(
+    heads: Array, cells: Array, settings: Record, forms: Array, types: Array, tags: Array, token: int
+) -> None:  # fmt: skip
+    """Fetches a later token's form, then its rows, then their cells."""
+    if token + 9 >= len(types):
+        return
+    prefetch(forms, types[token + 9])
+    for later in (token + 6, token + 3):
+        form, tag = forms[types[later]], tags[later]
+        before, earlier = forms[types[later - 1]], forms[types[later - 2]]
+        for context in (
+            mix(WORD, form.key),
+            mix3(BEFORE, neighbour_key(settings, form), tag),
+            mix3(AFTER, form.folded, tag),
+            mix3(
+                TRIGRAM,
+                plain_state(settings, earlier, tags[later - 2]),
+                plain_state(settings, before, tags[later - 1]),
+            ),
+        ):
+            if later == token + 6:
+                expect_row(heads, context)
+            else:
+                prefetch(cells, heads[find_row(heads, context)].start)
+
+
 @kernel
 def count_tokens(
     heads: Array, cells: Array, settings: Record, widest: int, first: int, forms: Array, types: Array,
@@ -106,6 +137,7 @@ def count_tokens(
             continue
         if not has_room(heads, cells, widest):
             return token
+        _look_ahead(heads, cells, settings, forms, types, tags, token)
         while starts[sentence + 1] <= token:
             sentence += 1
         position = token - starts[sentence]

@@ -18,7 +18,7 @@ from tagproof.tagging.kernels.contexts import (
 from tagproof.tagging.kernels.dictionary import integrated_count
 from tagproof.tagging.kernels.forms import CAPITAL, LONGEST_ENDING
 from tagproof.tagging.kernels.jit import Array, Record, inlined, leaf
-from tagproof.tagging.kernels.table import count_in, count_of, expect_row, find_row, mix
+from tagproof.tagging.kernels.table import count_in, count_of, find_row, mix
 from tagproof.tagging.kernels.transitions import by_count, ratio, trust
 from tagproof.tagging.settings import UNIT, Lexicon
 
@@ -164,17 +164,6 @@ def _guess_open_classes(
             total += score
     if total == 0:
         _spread(heads, cells, find_row(heads, TAGS), 1.0, scores)
-
-
-@leaf
-def expect_word(heads: Array, settings: Record, form: Record) -> None:
-    """Starts to fetch the rows that `score_tags` will read."""
-    expect_row(heads, mix(WORD, form.key))
-    if settings.lexicon == Lexicon.OPEN:
-        expect_row(heads, mix(FOLDED, form.folded))
-        expect_row(heads, mix(LISTED, form.key))
-        for size in range(2, min(LONGEST_ENDING, form.length) + 1):
-            expect_row(heads, ending_context(settings, form, False, size))
 
 
 @leaf

@@ -11,10 +11,19 @@ from tagproof.tagging.kernels.contexts import TRIGRAM, mix3
 from tagproof.tagging.kernels.edges import weigh_pairs
 from tagproof.tagging.kernels.jit import Array, Record, inlined, kernel, leaf
 from tagproof.tagging.kernels.prefetch import prefetch
+from tagproof.tagging.kernels.table import expect_row, find_row
 from tagproof.tagging.kernels.transitions import MEMO, second_order
 
 NODE = np.dtype(
-    [("forward", "f8"), ("path", "f8"), ("earlier", "i4"), ("own", "i4"), ("source", "i4"), ("leading", "i4")]
+    [
+        ("forward", "f8"),
+        ("path", "f8"),
+        ("context", "i8"),
+        ("earlier", "i4"),
+        ("own", "i4"),
+        ("source", "i4"),
+        ("leading", "i4"),
+    ]
 )
 _VITERBI_BEAM = 1e-3  # Brants, section 2.5.
 _MOST_NODES = 128  # Bounds time and memory in runs of unknown words.
@@ -25,9 +34,8 @@ _TINY = 1e-30
 
 @inlined
 def _advance(
-    heads: Array, cells: Array, settings: Record, memo: Array, earlier: Array, previous: Array,
-    current: Array, transitions: Array, emissions: Array, nodes: Array, first: int, last: int, edges: Array,
-    grid: Array,
+    heads: Array, cells: Array, settings: Record, memo: Array, previous: Array, current: Array,
+    transitions: Array, emissions: Array, nodes: Array, first: int, last: int, edges: Array, grid: Array,
 ) -> None:  # fmt: skip
     """Weighs the edges out of nodes `first` to `last`, and sums what reaches each cell of `grid`."""
     width = len(current)
@@ -36,13 +44,12 @@ def _advance(
             grid[before, own].forward = grid[before, own].path = 0.0
     for index in range(first, last):
         node = nodes[index]
-        middle = previous[node.own]
-        context = mix3(TRIGRAM, earlier[node.earlier].context, middle.context) if settings.order == 2 else 0
+        middle, row = previous[node.own], find_row(heads, node.context) if settings.order == 2 else 0
         for own in range(width):
             weight = transitions[node.own, own]
             if settings.order == 2 and node.forward * current[own].support >= settings.detail:
                 weight = second_order(
-                    heads, cells, settings, memo, context, middle, current[own].state, weight
+                    heads, cells, settings, memo, node.context, row, middle, current[own].state, weight
                 )
             weight *= emissions[node.own, own]
             edges[(index - first) * width + own] = weight
@@ -143,19 +150,16 @@ def _rank(current: Array, sums: Array, ranks: Array, tags: Array, probabilities:
 
 @inlined
 def _look_ahead(heads: Array, cells: Array, pool: Array, spans: Array, token: int) -> None:
-    """Fetches candidates, then their rows, then the rows' cells, each a token before it is read."""
+    """Fetches candidates, then the likeliest one's rows, then their cells, each a token before it is read."""
     if token + 3 >= len(spans):
         return
     for at in range(spans[token + 3, 0], spans[token + 3, 1] + 1):
         prefetch(pool, at)
-    for at in range(spans[token + 2, 0], spans[token + 2, 1]):
-        candidate = pool[np.uint64(at)]
-        prefetch(heads, candidate.before_row)
-        prefetch(heads, candidate.after_row)
-    for at in range(spans[token + 1, 0], spans[token + 1, 1]):
-        candidate = pool[np.uint64(at)]
-        prefetch(cells, heads[np.uint64(candidate.before_row)].start)
-        prefetch(cells, heads[np.uint64(candidate.after_row)].start)
+    later, following = pool[np.uint64(spans[token + 2, 0])], pool[np.uint64(spans[token + 1, 0])]
+    prefetch(heads, later.before_row)
+    prefetch(heads, later.after_row)
+    prefetch(cells, heads[np.uint64(following.before_row)].start)
+    prefetch(cells, heads[np.uint64(following.after_row)].start)
 
 
 @leaf
@@ -181,12 +185,16 @@ def _forward(
         if edge_starts[step + 1] > len(edges) or last + height * len(current) > len(nodes):
             return False
         _look_ahead(heads, cells, pool, spans, token)
+        for index in range(first, last if settings.order == 2 else first):
+            node = nodes[index]
+            node.context = mix3(TRIGRAM, earlier[node.earlier].context, previous[node.own].context)
+            expect_row(heads, node.context)
         weigh_pairs(
             heads, cells, settings, memo, forms[types[token]], previous, current, transitions, emissions
         )
         _advance(
-            heads, cells, settings, memo, earlier, previous, current, transitions, emissions, nodes,
-            first, last, edges[edge_starts[step] :], grid,
+            heads, cells, settings, memo, previous, current, transitions, emissions, nodes, first, last,
+            edges[edge_starts[step] :], grid,
         )  # fmt: skip
         node_starts[step + 2] = _prune(settings, grid, height, len(current), nodes, last, row)
         earlier, previous = previous, current

@@ -10,6 +10,7 @@ import numpy as np
 
 from tagproof.tagging.kernels.candidates import insert_ranked
 from tagproof.tagging.kernels.jit import Array, inlined, kernel, vector_kernel
+from tagproof.tagging.kernels.prefetch import prefetch
 from tagproof.tagging.kernels.table import mix
 
 _NEGLIGIBLE = 0.002  # A smaller gradient is not worth its trip to memory.
@@ -66,6 +67,32 @@ def _score(weights: Array, families: Array, features: Array, size: int, tags: Ar
             out[index] = 0.0
 
 
+@inlined
+def _expect_weights(weights: Array, families: Array, features: Array, tags: Array) -> None:
+    for tag in tags:
+        if _is_fitted(families, tag):
+            for feature in features:
+                prefetch(weights, _place(feature, tag, len(weights) - 1))
+            if families[tag, 0] >= 0:
+                for feature in features:
+                    prefetch(weights, _place(feature, families[tag, 0], len(weights) - 1))
+
+
+@inlined
+def _expect_example(
+    features: Array, tokens: Array, offsets: Array, tags: Array, priors: Array, order: Array, step: int
+) -> None:  # fmt: skip
+    """Fetches what leads to the weights of a later step, each link a step before the next one is read."""
+    if step + 4 < len(order):
+        prefetch(tokens, order[step + 4])
+        prefetch(offsets, tokens[order[step + 3]])
+        example = order[step + 2]
+        prefetch(tags, offsets[tokens[example]])
+        prefetch(priors, offsets[tokens[example]])
+        for at in range(0, features.shape[1] + 15, 16):
+            prefetch(features, example * features.shape[1] + at)
+
+
 @vector_kernel
 def score_linear(
     weights: Array, families: Array, features: Array, tokens: Array, offsets: Array, tags: Array,
@@ -94,7 +121,16 @@ def train_linear(
 ) -> None:  # fmt: skip
     """One step for each example in `order`, on a random part of its features."""
     scores, kept = np.empty(_MOST_CANDIDATES, np.float32), np.empty(features.shape[1], np.uint32)
-    for example in order:
+    for step, example in enumerate(order):
+        _expect_example(features, tokens, offsets, tags, priors, order, step)
+        if step + 1 < len(order):
+            following = tokens[order[step + 1]]
+            _expect_weights(
+                weights,
+                families,
+                features[order[step + 1]],
+                tags[offsets[following] : offsets[following + 1]],
+            )
         low, high = offsets[tokens[example]], offsets[tokens[example] + 1]
         size = 0
         for feature in range(len(kept)):

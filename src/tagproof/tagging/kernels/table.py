@@ -152,9 +152,16 @@ class Table:
 
     def copy(self) -> "Table":
         twin = Table()
-        twin.heads = self.heads.view(np.int64).copy().view(HEAD)
-        twin.cells = self.cells.view(np.int64).copy().view(CELL)
+        twin.overwrite(self)
         return twin
+
+    def overwrite(self, other: "Table") -> None:
+        """Copies as plain numbers, since numpy copies records field by field, and only the cells in use."""
+        if (len(self.heads), len(self.cells)) != (len(other.heads), len(other.cells)):
+            self.heads, self.cells = np.empty_like(other.heads), np.zeros(len(other.cells), CELL)
+        used = other.cells["count"][0]
+        self.heads.view(np.int64)[:] = other.heads.view(np.int64)
+        self.cells[:used].view(np.int64)[:] = other.cells[:used].view(np.int64)
 
     def grow(self) -> None:
         """Enlarges whichever array made `has_room` fail."""

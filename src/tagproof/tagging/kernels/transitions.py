@@ -140,13 +140,10 @@ def _lexicalised_sum(
 
 @leaf
 def _second_order(
-    heads: Array, cells: Array, settings: Record, memo: Array, context: int, before: Record, state: int,
+    heads: Array, cells: Array, settings: Record, memo: Array, row: int, before: Record, state: int,
     lower: float,
 ) -> float:  # fmt: skip
-    row = find_row(heads, context)
     head, count = heads[row], count_in(heads, cells, row, state)
-    if settings.smoothing == Smoothing.WITTEN_BELL:
-        return witten_bell(count, head, _TRIGRAM_PRIOR, lower)
     if head.total == 0 and (settings.smoothing == Smoothing.BY_COUNT or settings.lexical_states):
         return lower
     if settings.smoothing == Smoothing.BY_COUNT:
@@ -162,14 +159,16 @@ def _second_order(
 
 @inlined
 def second_order(
-    heads: Array, cells: Array, settings: Record, memo: Array, context: int, before: Record, state: int,
-    lower: float,
+    heads: Array, cells: Array, settings: Record, memo: Array, context: int, row: int, before: Record,
+    state: int, lower: float,
 ) -> float:  # fmt: skip
-    """P(state | the trigram context), given its first-order probability `lower`."""
+    """P(state | the trigram context, which has this row), given its first-order probability `lower`."""
+    if settings.smoothing == Smoothing.WITTEN_BELL:  # Quicker to work out than to remember.
+        return witten_bell(count_in(heads, cells, row, state), heads[row], _TRIGRAM_PRIOR, lower)
     key = _key(context, state)
     note = _slot(memo, key)
     if note.key != key:
-        note.value = _second_order(heads, cells, settings, memo, context, before, state, lower)
+        note.value = _second_order(heads, cells, settings, memo, row, before, state, lower)
         note.key = key
     return note.value  # type: ignore[no-any-return]
 
