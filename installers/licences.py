@@ -11,8 +11,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 _TEXTS = Path(__file__).parent / "licences"
+_QT_NOTICES = Path(__file__).parents[1] / "build/qt-notices"  # scripts/bundle fetches them.
 _NOTICE = re.compile(r"licen[cs]e|copying|copyright|notice", re.IGNORECASE)
 _QT = ("pyside6_essentials", "shiboken6")
+_QT_TERMS = "what is compiled into Qt, as Debian lists it for the version in each file's name"
 _INTRODUCTION = """\
 Tagproof is bundled with the packages below. Each has its licence in the folder of its name.
 
@@ -84,6 +86,8 @@ def gather(sources: Iterable[str], folder: Path) -> None:
     """Fills a folder with the licences of the packages that the sources belong to. Fails if one has none."""
     paths = {Path(source) for source in sources}
     packages = [*_wheels(paths), *_conda_packages(paths)]
+    if notices := sorted(_QT_NOTICES.glob("*.txt")):
+        packages.append(Package("Qt-third-party", "", _QT_TERMS, notices))
     shutil.rmtree(folder, ignore_errors=True)
     if sys.platform == "linux":
         packages += _debian_packages(paths)

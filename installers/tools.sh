@@ -42,6 +42,24 @@ install_project() {
         --constraints installers/constraints.txt --reinstall-package tagproof "$@" >&2)
 }
 
+# Qt's wheels lack the notices of the libraries that are compiled into Qt. Debian's packages of Qt have them.
+fetch_qt_notices() {
+    local folder=$BUILD/qt-notices package packages=(qt6-qpa-plugins libqt6svg6 qt6-image-formats-plugins)
+    [ ! -d "$folder" ] || return 0
+    rm -rf "$folder.part" && mkdir -p "$folder.part"
+    (
+        cd "$folder.part" || exit 1
+        apt-get download -qq -o APT::Sandbox::User=root "${packages[@]}" >&2 ||
+            fail "Qt's notices could not be fetched. Run apt-get update, and try again."
+        for package in "${packages[@]}"; do
+            dpkg-deb --fsys-tarfile "$package"_*.deb | tar -xO "./usr/share/doc/$package/copyright" \
+                >"$(dpkg-deb --show --showformat='${source:Package}-${source:Upstream-Version}' "$package"_*.deb).txt"
+        done
+        rm ./*.deb
+    )
+    mv "$folder.part" "$folder"
+}
+
 # prepare_windows_python FOLDER UV-ARGUMENT...
 prepare_windows_python() {
     WINDOWS_PYTHON=$1
