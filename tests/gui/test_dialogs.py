@@ -4,8 +4,9 @@ from pathlib import Path
 import pytest
 from project.examples import FILES, contents, shown
 from project.loopback import NAME, serving
-from PySide6.QtWidgets import QApplication, QDialog, QFileDialog
+from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QLabel
 
+from tagproof.gui.actions import shortcut_sheet
 from tagproof.project.core.settings import RECIPE
 from tagproof.project.edits import model_settings
 from tagproof.project.exchange import importing, treebanks
@@ -146,3 +147,9 @@ def test_choosers_keep_exports_and_projects_apart_from_the_sources(user, monkeyp
     assert opens_in("getSaveFileName", "Ctrl+E", "Return", "Esc") == user.folder / "done"
     assert opens_in("getOpenFileName", "Ctrl+O") == user.folder
     assert opens_in("getOpenFileNames", "Ctrl+I") == user.folder / "texts"
+
+
+def test_the_sheet_of_shortcuts_has_every_menus_keys(user):
+    user.press("F1")
+    shown = {each.text() for each in user.dialog().findChildren(QLabel)}
+    assert {title for keys in shortcut_sheet().values() for title, _ in keys} <= shown

@@ -11,7 +11,11 @@ from tagproof.gui.keyboard import key_name
 from tagproof.gui.language import tr
 from tagproof.gui.widgets import Scroller, column, label, row
 
-_COLUMNS = ((tr("&Review"), tr("&Edit")), (tr("&Go"), tr("&View"), tr("&Help")), (tr("&Tools"), tr("&File")))
+_COLUMNS = (
+    (tr("&Review"), tr("&Edit"), tr("Tea&m")),
+    (tr("&Go"), tr("&View"), tr("&Help")),
+    (tr("&Tools"), tr("&File")),
+)
 
 
 def show_shortcuts(parent: QWidget, sheet: Mapping[str, Sequence[tuple[str, tuple[str, ...]]]]) -> None:
