@@ -108,7 +108,7 @@ def test_the_leader_assigns_documents_and_runs_a_round_by_keyboard(tool_user, bo
     assert user.focus.word == "Nobody"
     user.press("Alt+S")
     user.dialog()
-    user.press("Space", "Tab")
+    user.press("Shift+Tab", "Space", "Tab")
     user.type("bo, cy")
     user.press("Return")
     user.wait_until(lambda: [row[1] for row in cells(documents.table)] == ["cy", "bo", "awa"])

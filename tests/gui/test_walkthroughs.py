@@ -69,7 +69,7 @@ def test_correcting_a_programs_output(reader):
 
 
 def test_lemmas_and_features(reader):
-    reader.choose("File › New project", "latin")
+    reader.choose("File › New project", "lemmas")
     reader.choose("File › Import files", "latin/tagged.conllu")
     for caption in ("lemma", "feats", "People have checked them", "Import"):
         reader.push(caption)
@@ -123,7 +123,7 @@ def test_a_team(reader):
     reader.push("Import")
     reader.choose("Team › Who has which document")
     reader.push("Share out")
-    reader.dialog().people.others.setFocus()
+    reader.dialog()
     reader.answer("Moussa")
     assert reader.message == "Shared out 3 documents."
     reader.choose("File › Close project")

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from tagproof.corpus import Layer, LayerKind
 from tagproof.gui.choices import percentage
-from tagproof.gui.editors.features import short_feature
 from tagproof.gui.language import tr
+from tagproof.gui.text.short_tags import short_feature
 from tagproof.gui.theme import colours
 from tagproof.project.review.focus import Candidate, Focus
 from tagproof.project.review.whole_token import MOST_ANALYSES

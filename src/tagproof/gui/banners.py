@@ -1,6 +1,6 @@
 """Strips above the text: hints, the offer of a tagset, the queue under review, and the file's warnings."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
@@ -44,10 +44,14 @@ _QUEUE_KEYS = {
 
 
 class Banner(QFrame):
+    """It says whether it is `wanted`, and `show_banners` decides whether there is room for it."""
+
     toggled = Signal()
+    can_wait = False  # Whether it is only advice.
 
     def __init__(self, text: str = "") -> None:
         super().__init__()
+        self.wanted = False
         self.setProperty("role", "banner")
         self.text = label(text, wrap=True)
         self._row = row(self.text)
@@ -61,10 +65,18 @@ class Banner(QFrame):
         self._row.addWidget(widget)
         return widget
 
-    def set_shown(self, shown: bool) -> None:
-        if shown == self.isHidden():
-            self.setVisible(shown)
+    def set_wanted(self, wanted: bool) -> None:
+        if wanted != self.wanted:
+            self.wanted = wanted
             self.toggled.emit()
+
+
+def show_banners(banners: Sequence[Banner], short: bool, crowded: bool) -> None:
+    """In a `short` window advice waits for the banners before it, and while a tool leaves it `crowded`."""
+    for banner in banners:
+        shown = banner.wanted and not (banner.can_wait and short and crowded)
+        banner.setVisible(shown)
+        crowded |= shown
 
 
 def file_banners(database: Database) -> list[Banner]:
@@ -85,6 +97,8 @@ def file_banners(database: Database) -> list[Banner]:
 class HintBanner(Banner):
     """Gives way to its `rivals`, whose advice it would contradict."""
 
+    can_wait = True
+
     def __init__(self, *rivals: Banner) -> None:
         super().__init__()
         self._rivals = rivals
@@ -95,7 +109,7 @@ class HintBanner(Banner):
 
     def show_hint(self, number: int) -> None:
         preferences.keep("hint", number)
-        self.setVisible(0 <= number < len(HINTS) and all(rival.isHidden() for rival in self._rivals))
+        self.set_wanted(0 <= number < len(HINTS) and not any(rival.wanted for rival in self._rivals))
         self.next.setVisible(number + 1 < len(HINTS))
         if 0 <= number < len(HINTS):
             self.text.setText(HINTS[number])
@@ -111,13 +125,12 @@ class TagsetBanner(Banner):
         for name, title in BUILT_IN.items():
             self.menu.addAction(translated(title), partial(self._load, name))
         self.menu.addAction(tr("Another…"), lambda: session.tool_wanted.emit("tagset", None))
-        self.hide()
 
     def follow(self, change: Change) -> None:
         """Once there are tags, a decision costs no look at them."""
-        if change & (Change.TEXT | Change.SETTINGS) or not self.isHidden():
+        if change & (Change.TEXT | Change.SETTINGS) or self.wanted:
             workspace = self._session.workspace
-            self.set_shown(not workspace.read_only and not known_tags(workspace))
+            self.set_wanted(not workspace.read_only and not known_tags(workspace))
 
     def _offer(self) -> None:
         self.menu.popup(self.load.mapToGlobal(self.load.rect().bottomLeft()))
@@ -140,11 +153,10 @@ class QueueBanner(Banner):
         self._session = session
         self.add_button(tr("Back to flagged tokens"), lambda: session.start_queue(None))
         session.queue_changed.connect(self._show)
-        self.hide()
 
     def _show(self) -> None:
         queue = self._session.review.queue
-        self.set_shown(queue is not None)
+        self.set_wanted(queue is not None)
         if queue:
             keys = _QUEUE_KEYS.get(queue.kind, tr("Enter accepts the tag, Tab skips it."))
             self.text.setText(

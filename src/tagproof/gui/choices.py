@@ -19,6 +19,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QScrollBar, QSizePolicy, QWidget
 
 from tagproof.gui.language import tr
+from tagproof.gui.text.short_tags import fitted_tag
 from tagproof.gui.theme import colours
 from tagproof.gui.widgets import literal_tip
 from tagproof.project.review.focus import MOST_CANDIDATES
@@ -28,6 +29,7 @@ _BETWEEN_PARTS = re.compile(r"[\W_]+")
 _ROOMY, _TIGHT = 14, 7  # Pixels that a row has beyond its text.
 _WHEEL_NOTCH = 40  # For one row.
 _BOLDER = 1.15  # The most by which bold type is wider.
+_CUT_END = Qt.TextElideMode.ElideRight
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -101,12 +103,15 @@ class ChoiceList(QWidget):
         self.setAccessibleName(tr("Candidate tags"))
         self.setMouseTracking(True)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Expanding)
-        # A digit must not choose a row out of sight.
-        self.setMinimumHeight(MOST_CANDIDATES * (self.fontMetrics().height() + _TIGHT))
+
+    def keep_room(self, for_digits: bool) -> None:
+        """A digit must not choose a row out of sight. Other rows can be scrolled to."""
+        self.setMinimumHeight((MOST_CANDIDATES if for_digits else 2) * (self.fontMetrics().height() + _TIGHT))
 
     @property
     def row_height(self) -> int:
-        return min(self.fontMetrics().height() + _ROOMY, max(1, self.height() // MOST_CANDIDATES))
+        text = self.fontMetrics().height()
+        return min(text + _ROOMY, max(text + _TIGHT, self.height() // MOST_CANDIDATES))
 
     @property
     def _first(self) -> int:
@@ -193,8 +198,10 @@ class ChoiceList(QWidget):
         if key not in self._shaped:
             if len(self._shaped) > _MOST_SHAPED:
                 self._shaped.clear()
-            cut = Qt.TextElideMode.ElideMiddle if bold else Qt.TextElideMode.ElideRight
-            self._shaped[key] = QStaticText(QFontMetrics(font).elidedText(text, cut, key[1]))
+            metrics = QFontMetrics(font)
+            self._shaped[key] = QStaticText(
+                fitted_tag(text, metrics, key[1]) if bold else metrics.elidedText(text, _CUT_END, key[1])
+            )
             self._shaped[key].setTextFormat(Qt.TextFormat.PlainText)
             self._shaped[key].prepare(QTransform(), font)
         size = self._shaped[key].size()

@@ -47,7 +47,6 @@ class EncoderBanner(Banner):
         self.choose = self._add(tr("Choose its folder…"), self._choose)
         self.off = self._add(tr("Switch it off"), self._switch.switch_off)
         self.dismiss = self._add(tr("Dismiss"), self._dismiss)
-        self.hide()
         self._switch.changed.connect(self.refresh)
         timer = QTimer(self, interval=400)  # Other threads change the state, and a key should not pay for it.
         timer.timeout.connect(self.refresh)
@@ -80,7 +79,10 @@ class EncoderBanner(Banner):
             self.setFocusProxy(buttons[0])
             self.setToolTip(tr("{key} brings the keyboard here.", key=key_name("F6")))
         self.text.setText(text)
-        self.set_shown(bool(text))
+        if self.can_wait != (text == _OFFER):
+            self.can_wait = text == _OFFER
+            self.toggled.emit()
+        self.set_wanted(bool(text))
 
     def _content(self) -> tuple[str, list[QPushButton]]:
         switch, workspace = self._switch, self._session.workspace

@@ -4,7 +4,7 @@ from contextlib import suppress
 
 from PySide6.QtCore import QByteArray, Signal
 from PySide6.QtGui import QCloseEvent, QShowEvent
-from PySide6.QtWidgets import QDialog, QMainWindow, QStackedWidget, QWidget
+from PySide6.QtWidgets import QApplication, QDialog, QMainWindow, QStackedWidget, QWidget
 
 from tagproof.errors import TagproofError
 from tagproof.gui import preferences
@@ -29,7 +29,7 @@ class ProjectWindow(QMainWindow):
         self.welcome, self._pages = Welcome(), QStackedWidget()
         self._pages.addWidget(self.welcome)
         self.setCentralWidget(self._pages)
-        self.setWindowIcon(application_icon())
+        QApplication.setWindowIcon(application_icon())  # The manual's window has it too.
         if not self.restoreGeometry(QByteArray.fromBase64(preferences.text("geometry").encode())):
             room = self.screen().availableGeometry()
             self.resize(min(1400, room.width()), min(860, room.height() - 30))

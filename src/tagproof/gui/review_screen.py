@@ -7,7 +7,7 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QApplication, QSplitter, QStackedWidget, QWidget
 
 from tagproof.gui import preferences
-from tagproof.gui.banners import HintBanner, QueueBanner, TagsetBanner, file_banners
+from tagproof.gui.banners import HintBanner, QueueBanner, TagsetBanner, file_banners, show_banners
 from tagproof.gui.documents_list import DocumentsList
 from tagproof.gui.encoder_banner import EncoderBanner
 from tagproof.gui.language import tr
@@ -26,7 +26,8 @@ from tagproof.project.core.changes import Change
 from tagproof.project.core.settings import Setting
 
 _ZOOM_STEP, _LEAST_ZOOM, _GREATEST_ZOOM = 1.1, -4, 12
-_NARROW, _LEAST_TEXT = 1200, 160  # Pixels: the window's width, and the height that a tool leaves the text.
+_NARROW, _SHORT = 1200, 560  # Pixels.
+_LEAST_TEXT = 160  # The height that a tool leaves the text.
 _EMPTY = tr(
     "This project has no text yet. Import tagged or untagged files, or drop them on this "
     "window.\nTraining text from a treebank, a model or another project gives suggestions "
@@ -62,20 +63,26 @@ class ReviewScreen(QWidget):
         self._pages.addWidget(self._empty)
         # An empty project needs the warnings too.
         middle = _packed(*self.warnings, self.name, self.encoder, self._pages)
-        self._down = _splitter(Qt.Orientation.Vertical, 0, middle, self.tools)
-        self._across = _splitter(Qt.Orientation.Horizontal, 1, self.documents, self._down, self.token)
+        self._upper = _splitter(Qt.Orientation.Horizontal, 1, self.documents, middle)
+        self._down = _splitter(Qt.Orientation.Vertical, 0, self._upper, self.tools)
+        self._across = _splitter(Qt.Orientation.Horizontal, 0, self._down, self.token)
         layout = column(self._across, self.status)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
         layout.setStretch(0, 1)
         self.setLayout(layout)
+        self._banners = self.queue, self.no_tags, self.encoder, self.name, self.hints  # By urgency.
+        for banner in self._banners:
+            banner.toggled.connect(self._make_room)
         self.hints.show_hint(preferences.number("hint"))
+        self._make_room()
 
         saved = session.workspace.settings[LAYOUT]
         self._tools_height: int = saved.get("tools_height", 290)
-        self._across.setSizes(
-            saved.get("across", [200, 860, 290] if len(session.workspace.layers) == 1 else [170, 840, 340])
-        )
+        usual = [200, 860, 290] if len(session.workspace.layers) == 1 else [170, 840, 340]
+        documents, text, token = saved.get("across", usual)
+        self._upper.setSizes([documents, text])
+        self._across.setSizes([documents + text, token])
         self.tools.toggled.connect(self._size_tools)
         self._down.splitterMoved.connect(self._note_tools_height)
         if saved.get("tool") in [tool.id for tool in TOOLS]:  # The text appears first.
@@ -121,10 +128,7 @@ class ReviewScreen(QWidget):
 
     def cycle_focus(self) -> None:
         pane = self.tools.panes.get(self.tools.current or "")
-        stops = [
-            self.text,
-            *([pane] if pane else []),
-        ]
+        stops: list[QWidget] = [self.text, pane] if pane else [self.text]
         stops += [
             each
             for each in (self.documents, self.threshold, self.encoder, self.status.stop)
@@ -150,7 +154,7 @@ class ReviewScreen(QWidget):
 
     def layout_state(self) -> dict[str, object]:
         return {
-            "across": self._across.sizes(),
+            "across": [*self._upper.sizes(), self._across.sizes()[1]],
             "tools_height": self._tools_height,
             "tool": self.tools.current,
         }
@@ -163,7 +167,8 @@ class ReviewScreen(QWidget):
         self._make_room()
 
     def _make_room(self) -> None:
-        """In a narrow window an open tool takes the place of the documents."""
+        """In a narrow window an open tool takes the place of the documents, and in a short one of advice."""
+        show_banners(self._banners, self.height() < _SHORT, self.tools.current is not None)
         self.documents.setVisible(self.tools.current is None or self.width() >= _NARROW)
 
     def _size_tools(self, unfolded: bool) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QApplication, QProgressBar, QSizePolicy, QWidget
+from PySide6.QtWidgets import QApplication, QProgressBar, QWidget
 
 from tagproof.corpus import Status
 from tagproof.gui.encoder_switch import EncoderSwitch
@@ -13,7 +13,7 @@ from tagproof.gui.panes.latest_job import LatestJob
 from tagproof.gui.session import Session
 from tagproof.gui.team.signs import DisputeSign, SyncSign
 from tagproof.gui.text.legend import Legend
-from tagproof.gui.widgets import button, isolated, label, row
+from tagproof.gui.widgets import LineLabel, button, isolated, label, row
 from tagproof.project.model.state import model_state
 from tagproof.project.query.search import Listing
 from tagproof.project.query.similar import similar_occurrences
@@ -30,9 +30,8 @@ class StatusLine(QWidget):
         self._view = session.workspace  # Through that correction's layer.
         self._search = LatestJob(session.jobs)
         self._warned = QTimer(self, interval=_WARNING_TIME, singleShot=True)
-        self.message, self.activity = label(), label(role="muted")
+        self.message, self.activity = LineLabel(), label(role="muted")
         self.message.setAccessibleName(tr("Message"))
-        self.message.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.activity.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self._bar = QProgressBar(textVisible=False)
         self._bar.setFixedSize(70, 8)

@@ -20,6 +20,7 @@ class TagQuestion(QFrame):
     """Y agrees and Esc declines. Other keys are kept in sight, and decide nothing until it is answered."""
 
     resumed = Signal(str)  # The tag that the user had begun to type meanwhile.
+    toggled = Signal(bool)  # Before it is shown, and after it is hidden.
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -42,6 +43,7 @@ class TagQuestion(QFrame):
         self.text.setText(question or tr("“{tag}” is a new tag. Add it to this project?", tag=isolated(tag)))
         self.setAccessibleName(self.text.text())
         self._keep("")
+        self.toggled.emit(True)
         self.show()
         self.setFocus()
         self._painted = self._session.sight.paint_now()
@@ -69,6 +71,7 @@ class TagQuestion(QFrame):
         if self.window().focusWidget() is self:
             self._session.text_wanted.emit()
         self.hide()
+        self.toggled.emit(False)
 
     def _unstored(self) -> str:
         typed = isolated(self._typed)

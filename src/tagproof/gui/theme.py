@@ -74,7 +74,7 @@ QLabel[role="muted"] {{ color: {muted}; }}
 QLabel[role="heading"] {{ color: {muted}; font-weight: 600; }}
 QLabel[role="warning"] {{ color: {flag_mark}; }}
 QFrame[role="banner"] {{ background: {accent_wash}; border: none; }}
-QToolButton[role="tab"] {{ border: none; border-radius: 5px; padding: 4px; color: {muted}; }}
+QToolButton[role="tab"] {{ border: none; border-radius: 5px; padding: 4px 2px; color: {muted}; }}
 QToolButton[role="tab"]:hover {{ color: {text}; background: {line}; }}
 QToolButton[role="tab"]:checked {{ color: {text}; background: {accent_wash}; }}
 QToolButton[sign] {{ border: none; padding: 0 4px; color: {muted}; }}

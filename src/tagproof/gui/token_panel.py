@@ -18,7 +18,7 @@ from tagproof.gui.sight import Frame
 from tagproof.gui.tag_question import TagQuestion
 from tagproof.gui.terms import CERTAINTY
 from tagproof.gui.token_texts import about, layer_state_text, state_text
-from tagproof.gui.widgets import StillLabel, breakable, column, isolated, label
+from tagproof.gui.widgets import Scroller, StillLabel, breakable, column, isolated, label
 from tagproof.project.core.changes import Change
 from tagproof.project.edits.tagset import known_tags, tagset_of
 from tagproof.project.edits.values import storable_value
@@ -49,6 +49,7 @@ class TokenPanel(QWidget):
         self.refusal = label(role="warning", wrap=True)
         self.refusal.hide()
         self.layers, self.analyses = LayerStates(), AnalysisList()
+        self._layer_scroller = Scroller(self.layers)
         self.layers.pressed.connect(self.edit_layer)
         self.analyses.pressed.connect(lambda row: self._click(Choice("", "", key=str(row + 1))))
         self.entry.installEventFilter(self)
@@ -61,7 +62,7 @@ class TokenPanel(QWidget):
         self.reasons.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.reasons.setAccessibleName(tr("About this token"))
         self.reasons.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        scroller = QScrollArea(widgetResizable=True)
+        self._reason_scroller = scroller = QScrollArea(widgetResizable=True)
         scroller.setFrameShape(QFrame.Shape.NoFrame)
         scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         scroller.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -69,10 +70,9 @@ class TokenPanel(QWidget):
         scroller.setWidget(self.reasons)
         for each in (self.state, self.layers):
             each.setToolTip(CERTAINTY)
-        lists = self.choices, self.analyses
-        layout = column(
-            self.word, self.state, self.layers, self.question, self.entry, self.refusal, *lists, scroller
-        )
+        state, lists = (self.word, self.state, self._layer_scroller), (self.choices, self.analyses)
+        layout = column(*state, self.question, self.entry, self.refusal, *lists, scroller)
+        layout.setStretchFactor(self._layer_scroller, 100)  # It takes what it needs first.
         layout.setStretchFactor(self.analyses, 1)
         layout.setStretchFactor(self.choices, 1)
         layout.setStretchFactor(scroller, 1)
@@ -83,8 +83,15 @@ class TokenPanel(QWidget):
         session.changed.connect(self._on_change)
         session.decided.connect(self._offers.note)
         session.editor_wanted.connect(self.edit_layer)
+        self.question.toggled.connect(self._share_room)
+        self._share_room()
         self._set_layer(0)
         self._show_focus()
+
+    def _share_room(self, asking: bool = False) -> None:
+        """Whatever appears in the panel, it must not make the window taller than a small screen."""
+        self.choices.keep_room(for_digits=len(self._workspace.layers) == 1 and not asking)
+        self._reason_scroller.setVisible(not asking)
 
     def take(self, typed: str) -> None:
         """A character typed in the text: a digit, a tag's or an editor's key, or the start of a tag."""
@@ -233,9 +240,8 @@ class TokenPanel(QWidget):
             elif self.refusal.text():
                 self._session.warning.emit(self.refusal.text())
             elif self.entry.text().strip():
-                self.choose(
-                    Choice(self.entry.text().strip(), "", layer=self._layer)
-                )  # Refused, with the reason.
+                refused = Choice(self.entry.text().strip(), "", layer=self._layer)
+                self.choose(refused)  # It gives the reason.
             return True
         return False
 
@@ -277,6 +283,7 @@ class TokenPanel(QWidget):
     def _on_change(self, change: Change) -> None:
         self._offers.follow(change)
         if change & Change.LAYERS:
+            self._share_room(self.question.isVisible())
             self._set_layer(0)
             self._show_focus()
         if change & (Change.SETTINGS | Change.TEXT):
@@ -313,9 +320,10 @@ class TokenPanel(QWidget):
                 )
                 rows.append(LayerRow(layer, state.shown, layer_state_text(focus, at), doubted, key))
             self.layers.show_rows(rows)
+            self._layer_scroller.setMaximumHeight(self.layers.height())
         else:
             self.state.setText(state_text(focus) if focus else "")
-        self.layers.setVisible(bool(rows))
+        self._layer_scroller.setVisible(bool(rows))
         self.state.setVisible(not rows)
 
     def _show_candidates(self) -> None:

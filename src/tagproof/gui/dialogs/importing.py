@@ -22,7 +22,7 @@ from tagproof.gui.language import tr, translated
 from tagproof.gui.session import Session
 from tagproof.gui.terms import plain_words
 from tagproof.gui.text.direction import is_right_to_left
-from tagproof.gui.widgets import Scroller, column, isolated, label
+from tagproof.gui.widgets import Scroller, column, isolated, label, row
 from tagproof.progress import Progress
 from tagproof.project.core.vocabulary import UNNAMED
 from tagproof.project.core.workspace import Workspace
@@ -44,8 +44,6 @@ _ENCODINGS = (
     "gb18030",
 )
 _PREVIEWED, _LOOKED_AT = 12, 5
-
-
 _SENTENCES_LOOKED_AT = 20_000
 _DUPLICATES = {
     Duplicates.SKIP: tr("Skip what is already there"),
@@ -98,7 +96,7 @@ class ImportDialog(Dialog):
         self._asked: ReadOptions | None = None
         self.format = QComboBox()
         self.encoding, self.column = QComboBox(editable=True), QComboBox(editable=True)
-        form = QFormLayout()
+        form, choices = QFormLayout(), row()  # On one line, which leaves a small screen room for the preview.
         for title, box in (
             (tr("&Format"), self.format),
             (tr("&Encoding"), self.encoding),
@@ -109,7 +107,11 @@ class ImportDialog(Dialog):
             box.activated.connect(self._read_again)
             if editor := box.lineEdit():
                 editor.editingFinished.connect(self._read_again)
-            form.addRow(title, box)
+            box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+            box.setMinimumContentsLength(6)
+            (caption := label(title)).setBuddy(box)
+            choices.addWidget(caption)
+            choices.addWidget(box, 2 if box is self.format else 1)
         self.roles = ColumnRoles(self.column)
         self.roles.tag_chosen.connect(lambda name: self.column.setCurrentText(name or _DETECT))
         self.roles.changed.connect(self._read_again)
@@ -121,6 +123,7 @@ class ImportDialog(Dialog):
         form.setRowVisible(self.layers, False)
         for each in FORMATS:
             self.format.addItem(translated(each.title), each.name)
+        self.format.view().setMinimumWidth(self.format.view().sizeHintForColumn(0) + 40)
         self.encoding.addItems(_ENCODINGS)
         self.summary, self.warnings = label(role="heading", wrap=True), label(role="warning", wrap=True)
         # A QPlainTextEdit would not align a right-to-left paragraph to the right.
@@ -140,7 +143,7 @@ class ImportDialog(Dialog):
         self.duplicates.currentIndexChanged.connect(self._show_concerns)
         self._bar = QProgressBar(textVisible=False)
         self._bar.setMaximumHeight(6)
-        parts = column(form, self._bar, self.warnings, self.preview)
+        parts = column(choices, form, self._bar, self.warnings, self.preview)
         parts.setStretchFactor(self.preview, 1)
         body = Scroller(parts)
         # The questions stay in sight on a small screen.
@@ -201,7 +204,11 @@ class ImportDialog(Dialog):
         self._bar.hide()
         self.summary.setText(tr("This cannot be imported as it is. Mend the file, or change a choice below."))
         self.preview.clear()
-        self.warnings.setText(translated(error))
+        self._warn(translated(error))
+
+    def _warn(self, text: str) -> None:
+        self.warnings.setText(text)
+        self.warnings.setVisible(bool(text))
 
     def _show(self, reading: _Reading) -> None:
         self._reading, documents = reading, reading.documents
@@ -243,7 +250,7 @@ class ImportDialog(Dialog):
             )
             found = reading.concerns[Kind.DRAFT if self.kinds.kind == Kind.DRAFT else Kind.IMPORTED]
             twins = [twin.describe(document.name) for document, twin in reading.twins]
-            self.warnings.setText(plain_words("\n".join([*abridged(found, 3), *abridged(twins, 2)])))
+            self._warn(plain_words("\n".join([*abridged(found, 3), *abridged(twins, 2)])))
 
     def accept(self) -> None:
         self._read_again()  # In case a typed choice has not been previewed yet.

@@ -1,7 +1,7 @@
 """Offers changes to one feature at a time, from the features that go with the part of speech."""
 
 from collections import Counter, defaultdict
-from functools import lru_cache, partial
+from functools import partial
 
 import numpy as np
 
@@ -9,44 +9,12 @@ from tagproof.corpus.layer import NO_FEATURES, is_feature_list, join_features, s
 from tagproof.gui.choices import Choice
 from tagproof.gui.editors.parts import PartEdit, chained, closeness
 from tagproof.gui.language import tr
+from tagproof.gui.text.short_tags import short_feature, short_features
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.edits.tagset import tagset_of
 from tagproof.tagging.text import NO_TAG
 
 _NOISE = 0.005  # A feature that is rarer than this with a part of speech is taken for the corpus's slip.
-_PLAIN = {"Case", "Gender", "Number", "Person", "Tense", "Mood", "VerbForm", "Voice", "Degree", "PronType"}
-_PLAIN |= {"NumType", "Definite", "Aspect", "Animacy"}
-# Values that several features share get the glosses that are usual in interlinear text.
-_GLOSSES = {
-    "Aspect=Imp": "Ipfv",
-    "Aspect=Perf": "Pfv",
-    "Tense=Imp": "Impf",
-    "Definite=Ind": "Indef",
-    "PronType=Ind": "IndefPron",
-    "PronType=Neg": "NegPron",
-    "Polarity=Neg": "Neg",
-    "Gender=Com": "Common",
-    "VerbForm=Sup": "Supine",
-    "Degree=Abs": "AbsSup",
-    "Case=Sub": "Subl",
-    "Case=Cmp": "CmpCase",
-}
-
-
-def short_feature(feature: str) -> str:
-    """Without its name, where the value alone says which feature it is."""
-    name, _, value = feature.partition("=")
-    if name.endswith("]") and value:  # A layered feature, such as the number of a possessor.
-        plain, _, layer = name[:-1].partition("[")
-        return f"{layer}:{short_feature(f'{plain}={value}')}"
-    if value == "Yes":
-        return name
-    return _GLOSSES.get(feature) or (value if value and name in _PLAIN else feature)
-
-
-@lru_cache(maxsize=5_000)
-def short_features(features: str) -> str:
-    return ".".join(map(short_feature, features.split("|")))
 
 
 class FeatureUse:

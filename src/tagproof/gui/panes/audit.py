@@ -8,7 +8,7 @@ from tagproof.corpus import Status
 from tagproof.gui.language import recalled, tr
 from tagproof.gui.panes.disputes import DisputesPane, in_context
 from tagproof.gui.panes.listing import summary_label, visit
-from tagproof.gui.panes.tables import CENTRE, Column, Table, muted
+from tagproof.gui.panes.tables import CENTRE, Column, Fits, Table, muted
 from tagproof.gui.panes.task_bar import TaskBar, await_kernels
 from tagproof.gui.session import Session
 from tagproof.gui.text.direction import quoting
@@ -53,7 +53,7 @@ class AuditPane(DisputesPane):
         self.examples = Table(
             tr("Conflicting examples"),
             [
-                Column(tr("The same word elsewhere"), self._example_context),
+                Column(tr("The same word elsewhere"), self._example_context, fitted=self._example_context),
                 Column(tr("Tag"), self._example_tag, 8, bold=True),
             ],
         )
@@ -171,7 +171,6 @@ class AuditPane(DisputesPane):
             if audit.more
             else tr("{n} suspicion(s) among {tags}.", "", found, tags=among)
         )
-        self.summary.setToolTip(self.summary.text())
         if found and self.run.hasFocus():
             self.table.setFocus()
 
@@ -184,8 +183,8 @@ class AuditPane(DisputesPane):
         self.examples.setVisible(self.table.count > 0)
         self.reasons.setVisible(self.table.count > 0)
 
-    def _example_context(self, row: int) -> str:
-        return in_context(self.workspace.tokens, self._examples[row])
+    def _example_context(self, row: int, fits: Fits = lambda _: True) -> str:
+        return in_context(self.workspace.tokens, self._examples[row], fits)
 
     def _example_tag(self, row: int) -> str:
         index = self.workspace.tokens.find(self._examples[row])

@@ -17,7 +17,7 @@ from tagproof.gui.panes.tables import CENTRE, Column, Table
 from tagproof.gui.panes.task_bar import TaskBar
 from tagproof.gui.session import Session
 from tagproof.gui.text.direction import directed, is_right_to_left
-from tagproof.gui.widgets import button, column, isolated, label, literal_tip, row
+from tagproof.gui.widgets import LineLabel, button, column, isolated, label, literal_tip, row
 from tagproof.project.quality.comparing import (
     SecondOpinion,
     TextDifference,
@@ -57,10 +57,9 @@ class ComparePane(DisputesPane):
         self.choose = button(tr("Compare with…"), self._choose)
         self.task = TaskBar(session, tr("Comparison"), self.choose)
         self.task.stopped.connect(lambda text: self._explain(text, warns=True))
-        self.figures, self.details = label(), label(role="muted", wrap=True)
+        self.figures, self.details = LineLabel(), label(role="muted", wrap=True)
         self.figures.setStyleSheet("font-weight: 600")
-        for each in (self.figures, self.details):
-            each.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.details.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.details.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.details.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
         self.confusions = Table(

@@ -8,11 +8,11 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QFont, QFontMetrics, QKeyEvent, QKeySequence, QMouseEvent
 
 from tagproof.corpus import LayerKind, Status
-from tagproof.corpus.layer import split_features
 from tagproof.gui.language import tr
 from tagproof.gui.panes.tables import CENTRE, RIGHT, Column, Table, muted
 from tagproof.gui.terms import STATUSES
 from tagproof.gui.text.direction import directed, is_right_to_left, running
+from tagproof.gui.text.short_tags import short_features
 from tagproof.gui.theme import colours
 from tagproof.gui.token_texts import quotient_text
 from tagproof.project.core.cells import DISPUTED_MARK
@@ -79,12 +79,8 @@ class Lines:
     def _brief(self, row: int, layer: int) -> str:
         """Features go without their names, to leave room for the context."""
         value = self.tag(row, layer)
-        if self.hits.tokens.vocabulary.layers[layer].kind != LayerKind.FEATURES:
-            return value
-        features = split_features(value).items()
-        return (
-            ".".join(name if setting in ("", tr("Yes")) else setting for name, setting in features) or value
-        )
+        listed = self.hits.tokens.vocabulary.layers[layer].kind == LayerKind.FEATURES
+        return short_features(value) if listed else value
 
     def status(self, row: int) -> str:
         return STATUSES[status_at(self.hits.tokens, self.index(row))]

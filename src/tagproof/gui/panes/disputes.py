@@ -11,7 +11,7 @@ from tagproof.gui.language import tr
 from tagproof.gui.panes.latest_job import LatestJob
 from tagproof.gui.panes.layer_box import LayerBox
 from tagproof.gui.panes.pane import Pane
-from tagproof.gui.panes.tables import Column, Table, muted
+from tagproof.gui.panes.tables import Column, Fits, Table, muted
 from tagproof.gui.session import Session
 from tagproof.gui.text.direction import running
 from tagproof.gui.theme import colours
@@ -25,13 +25,20 @@ _WORDS_BEFORE, _WORDS_AFTER = 3, 8
 _LONGEST_TAG = 12  # Letters. The tooltip has the rest.
 
 
-def in_context(tokens: Tokens, key: int) -> str:
+def in_context(tokens: Tokens, key: int, fits: Fits = lambda _: True) -> str:
+    """Words before the token are dropped until it `fits`, so that only words after it are ever cut off."""
     index = tokens.find(key)
     if index is None:
         return tr("This token is no longer in the project.")
     low, high = tokens.sentence_range(tokens.sentence_of(index))
-    near = range(max(low, index - _WORDS_BEFORE), min(high, index + _WORDS_AFTER + 1))
-    return running([f"[{tokens.word_at(at)}]" if at == index else tokens.word_at(at) for at in near])
+    words = [
+        *map(tokens.word_at, range(max(low, index - _WORDS_BEFORE), index)),
+        f"[{tokens.word_at(index)}]",
+    ]
+    after = [tokens.word_at(at) for at in range(index + 1, min(high, index + _WORDS_AFTER + 1))]
+    while len(words) > 1 and not fits(" ".join([*words, *after[:1], "…"])):
+        del words[0]
+    return running(words + after)
 
 
 def _without(features: str, others: str) -> str:
@@ -67,7 +74,7 @@ class DisputesPane(Pane):
             name,
             [
                 *leading,
-                Column(tr("In context"), self._context, colour=self._ink),
+                Column(tr("In context"), self._context, colour=self._ink, fitted=self._context),
                 Column(tag_titles[0], lambda row: self._values(row)[0], 9, bold=True, colour=self._ink),
                 Column(tag_titles[1], lambda row: self._values(row)[1], 9, colour=self._ink),
                 Column(tr("Outcome"), self._outcome, 11, colour=muted),
@@ -182,8 +189,8 @@ class DisputesPane(Pane):
         if self.workspace.tokens.find(item.key) is not None:
             self.session.go_to(item.key)
 
-    def _context(self, row: int) -> str:
-        return in_context(self.workspace.tokens, self.item(row).key)
+    def _context(self, row: int, fits: Fits = lambda _: True) -> str:
+        return in_context(self.workspace.tokens, self.item(row).key, fits)
 
     def _values(self, row: int) -> tuple[str, str]:
         """The given and the proposed value. Of features, only those that differ."""

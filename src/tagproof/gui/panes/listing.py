@@ -1,11 +1,11 @@
 """What the tools that list things share: their layout, and the ways from a list into the text."""
 
-from PySide6.QtWidgets import QLabel, QLayout, QLineEdit, QSizePolicy, QWidget
+from PySide6.QtWidgets import QLabel, QLayout, QLineEdit, QWidget
 
 from tagproof.gui.language import tr
 from tagproof.gui.panes.tables import Table
 from tagproof.gui.session import Session
-from tagproof.gui.widgets import column, label
+from tagproof.gui.widgets import LineLabel, column
 from tagproof.progress import Progress
 from tagproof.project.core.changes import Change
 from tagproof.project.query.conditions import Among
@@ -23,13 +23,9 @@ def changes_affecting(among: Among = Among.ALL) -> Change:
 
 
 def summary_label(name: str) -> QLabel:
-    """Takes the room that is left in its row, and never widens it."""
-    widget = label(role="muted")
+    widget = LineLabel("muted")
     widget.setAccessibleName(name)
     widget.setIndent(6)
-    policy = QSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-    policy.setHorizontalStretch(1)
-    widget.setSizePolicy(policy)
     return widget
 
 

@@ -13,7 +13,7 @@ from tagproof.gui.panes.quality_pages import ProgressPage, SpotCheckPage
 from tagproof.gui.panes.study_views import ConfusionMatrix, LearningCurve, PresetTable
 from tagproof.gui.panes.task_bar import TaskBar, await_kernels
 from tagproof.gui.session import Session
-from tagproof.gui.widgets import button, column, label, literal_tip, row
+from tagproof.gui.widgets import LineLabel, button, column, label, literal_tip, row
 from tagproof.progress import Progress
 from tagproof.project.core.changes import Change
 from tagproof.project.quality import report, studies
@@ -76,8 +76,7 @@ class QualityPane(Pane):
         self.measure = button(tr("Measure"), self._measure)
         self.task = TaskBar(self.session, tr("Measuring the models"), self.measure)
         self.task.stopped.connect(self._explain)
-        self.hint, self.basis = label(), label(role="muted", wrap=True)
-        self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.hint, self.basis = LineLabel(), label(role="muted", wrap=True)
         self.basis.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.basis.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
         self.advice = label(_INVITATION, "muted", wrap=True)
@@ -137,7 +136,6 @@ class QualityPane(Pane):
         scope = tr("{layer} alone", layer=name) if presets else name
         prefix = f"{scope}: " if self.layer.count() > 1 else ""
         self.hint.setText(prefix + _HINTS.get(_SECTIONS[section], "") if shown else "")
-        self.hint.setToolTip(literal_tip(self.hint.text()))
         if shown:
             self._views.setCurrentIndex(max(0, section - _FIRST_OF_STUDY))
             return

@@ -10,7 +10,7 @@ from tagproof.gui.panes.scope_box import ScopeBox
 from tagproof.gui.panes.tables import LEFT, RIGHT, Column, Table
 from tagproof.gui.session import Session
 from tagproof.gui.terms import status_name
-from tagproof.gui.widgets import button, column, label, literal_tip, row
+from tagproof.gui.widgets import LineLabel, button, column, label, literal_tip, row
 from tagproof.project.model.outlook import GOAL_SLACK
 from tagproof.project.quality import spot_check
 from tagproof.project.quality.measurement import FEWEST_ANSWERS
@@ -33,9 +33,8 @@ _WIDTHS = (0, 12, 8, 8, 8, 11, 20)  # Of `DOCUMENT_COLUMNS`.
 class ProgressPage(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self.summary, self.advice = label(), label(wrap=True)
+        self.summary, self.advice = LineLabel(), label(wrap=True)
         self.summary.setStyleSheet("font-weight: 600")
-        self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.advice.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.advice.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.advice.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
@@ -81,7 +80,6 @@ class ProgressPage(QWidget):
         self.summary.setText(
             tr("{n} token(s) in {scope}", "", scope.tokens, scope=scope.name) + f": {layer}" * bool(layer)
         )
-        self.summary.setToolTip(literal_tip(self.summary.text()))
         for status, count in scope.by_status.items():
             share = count / max(1, scope.tokens)
             self._bars[status].setValue(int(_STEPS * share))

@@ -1,6 +1,7 @@
-"""The fields of a search, on one line, or on two if the project has several layers."""
+"""The fields of a search, on one line, or on two with several layers or in a narrow window."""
 
 from PySide6.QtCore import QSignalBlocker, Signal
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QSpinBox, QWidget
 
 from tagproof.corpus import LayerKind
@@ -13,6 +14,7 @@ from tagproof.project.core.changes import Change
 from tagproof.project.query.conditions import Among
 from tagproof.project.query.search import Query
 
+_NARROW = 780  # Pixels.
 _PHRASE_HELP = tr(
     "A word, or a phrase with spaces between its words.\n[] is any token, and brackets "
     "hold a token's conditions: in [tag=NOUN status=flagged]"
@@ -117,13 +119,7 @@ class QueryForm(QWidget):
             each.deleteLater()
         self.values = []
         self.tag.setPlaceholderText(first.name if further else tr("tag"))
-        self.word.setPlaceholderText(tr("word or phrase") if further else tr("word"))
-        self._row.setStretchFactor(self.word, 12 if further else self._stretches[self.word])
-        old, new = (self._row, self._second_row) if further else (self._second_row, self._row)
-        for widget in self._rest:
-            old.removeWidget(widget)
-            new.removeWidget(widget)
-            new.addWidget(widget, self._stretches.get(widget, 0))
+        self._arrange()
         for layer in further:
             previous, field = [self.tag, *self.values][-1], _field(layer.name, layer.name)
             listed = layer.kind == LayerKind.FEATURES
@@ -136,6 +132,20 @@ class QueryForm(QWidget):
             QWidget.setTabOrder(previous, field)
             self.values.append(field)
             self.field_added.emit(field)
+
+    def _arrange(self) -> None:
+        two_lines = len(self._workspace.layers) > 1 or self.width() < _NARROW
+        self.word.setPlaceholderText(tr("word or phrase") if two_lines else tr("word"))
+        self._row.setStretchFactor(self.word, 12 if two_lines else self._stretches[self.word])
+        old, new = (self._row, self._second_row) if two_lines else (self._second_row, self._row)
+        for widget in self._rest:
+            old.removeWidget(widget)
+            new.removeWidget(widget)
+            new.addWidget(widget, self._stretches.get(widget, 0))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if (event.oldSize().width() < _NARROW) != (event.size().width() < _NARROW):
+            self._arrange()
 
     def show_length(self, tokens: int) -> None:
         """Offers the choice among the tokens of a phrase."""

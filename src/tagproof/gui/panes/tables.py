@@ -29,8 +29,9 @@ from tagproof.gui.widgets import literal_tip
 
 Index = QModelIndex | QPersistentModelIndex
 LEFT, CENTRE, RIGHT = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignHCenter, Qt.AlignmentFlag.AlignRight
+Fits = Callable[[str], bool]  # Whether a cell has room for a text.
 _ROOT = QModelIndex()
-_LEAST_SHARE = 16  # Digits.
+_CELL_MARGINS = 8  # Pixels.
 _Role = Qt.ItemDataRole
 
 
@@ -46,6 +47,7 @@ class Column:
     colour: Callable[[int], str] | None = None
     ticked: Callable[[int], bool] | None = None
     cut: Qt.TextElideMode | None = None  # Where long text is cut; by default, away from the aligned side.
+    fitted: Callable[[int, Fits], str] | None = None  # The text to paint, if only the column can shorten it.
 
 
 class _Model(QAbstractTableModel):
@@ -94,13 +96,16 @@ class _Model(QAbstractTableModel):
 
 
 class _Cutter(QStyledItemDelegate):
-    def __init__(self, parent: QObject, mode: Qt.TextElideMode) -> None:
+    def __init__(self, parent: QObject, mode: Qt.TextElideMode, column: Column) -> None:
         super().__init__(parent)
-        self._mode = mode
+        self._mode, self._fitted = mode, column.fitted
 
     def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
         super().initStyleOption(option, index)
         option.textElideMode = self._mode
+        if self._fitted and option.text:
+            metrics, room = option.fontMetrics, option.rect.width() - _CELL_MARGINS
+            option.text = self._fitted(index.row(), lambda text: metrics.horizontalAdvance(text) <= room)
 
 
 class Table(QTableView):
@@ -113,6 +118,7 @@ class Table(QTableView):
     def __init__(self, name: str, columns: Sequence[Column]) -> None:
         super().__init__()
         self.advice, self.warns = "", False
+        self.least_share = 16  # In digits, for each column that shares the room.
         self.sorting: tuple[int, bool] | None = None  # A column, and whether it descends.
         self._model = _Model(self, columns)
         self.setModel(self._model)
@@ -156,15 +162,15 @@ class Table(QTableView):
                 else self.textElideMode()
             )
             mode = usual if column.cut is None else column.cut
-            if mode != self.textElideMode() or self.itemDelegateForColumn(number):
-                self.setItemDelegateForColumn(number, _Cutter(self, mode))
+            if mode != self.textElideMode() or column.fitted or self.itemDelegateForColumn(number):
+                self.setItemDelegateForColumn(number, _Cutter(self, mode, column))
 
     def keep_room(self) -> None:
         """Has a narrow table scroll sideways, where it would squeeze the columns that share the room."""
         header, modes = self.horizontalHeader(), QHeaderView.ResizeMode
         sharing = [number for number, column in enumerate(self._model.columns) if not column.width]
         room = self.viewport().width() - header.length() + sum(map(header.sectionSize, sharing))
-        least = self.fontMetrics().horizontalAdvance("0" * _LEAST_SHARE)
+        least = self.fontMetrics().horizontalAdvance("0" * self.least_share)
         squeezed = room < least * len(sharing)
         for number in sharing:
             header.setSectionResizeMode(number, modes.Interactive if squeezed else modes.Stretch)

@@ -34,9 +34,10 @@ class DisputesPage(Page[int]):
         self._reader.timeout.connect(self._read_sides)
         self.settle = button(tr("&Settle one by one"), lambda: settle_disputes(session))
         sides = [
-            Column(tr("One says"), partial(self._sides, slice(1)), 18),
-            Column(tr("Another says"), partial(self._sides, slice(1, None)), 18),
+            Column(tr("One says"), partial(self._sides, slice(1)), 15),
+            Column(tr("Another says"), partial(self._sides, slice(1, None)), 15),
         ]
+        self.table.least_share = 9  # The judgements matter more than the context.
         self.arrange([*self._lines.columns()[:3], *sides], self.settle)
         self.table.advice = tr(
             "No token is disputed. A dispute arises where two people give different values."

@@ -52,6 +52,8 @@ def with_name(session: Session, then: Callable[[], object]) -> None:
 class NameBanner(Banner):
     """Someone who only gets a copy and sends it back uses no command that would ask."""
 
+    can_wait = True
+
     def __init__(self, session: Session) -> None:
         name = session.workspace.annotator
         super().__init__(
@@ -64,7 +66,8 @@ class NameBanner(Banner):
         self._follow(Change.SETTINGS)
 
     def _follow(self, change: Change) -> None:
-        if change & Change.SETTINGS and _is_named(self._session):
-            if self.isAncestorOf(self.window().focusWidget()):
+        if change & Change.SETTINGS:
+            named = _is_named(self._session)
+            if named and self.isAncestorOf(self.window().focusWidget()):
                 self._session.text_wanted.emit()
-            self.hide()
+            self.set_wanted(not named)

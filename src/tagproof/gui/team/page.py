@@ -11,7 +11,7 @@ from tagproof.gui.panes.listing import lay_out, summary_label
 from tagproof.gui.panes.pane import Pane
 from tagproof.gui.panes.tables import LEFT, RIGHT, Column, Table
 from tagproof.gui.session import Session
-from tagproof.gui.widgets import label, literal_tip, row
+from tagproof.gui.widgets import label, row
 from tagproof.progress import Progress
 from tagproof.tagging.threads import give_way
 
@@ -83,4 +83,3 @@ class Page(Pane, Generic[_Row]):
         self.rows = rows
         self.table.show_rows(len(rows))
         self.summary.setText(summary)
-        self.summary.setToolTip(literal_tip(summary))

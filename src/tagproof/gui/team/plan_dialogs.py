@@ -38,7 +38,7 @@ class PeopleChooser(QWidget):
         for name in people:
             QListWidgetItem(name, self.known).setCheckState(Qt.CheckState.Checked)
         self.known.setCurrentRow(0)
-        self.setFocusProxy(self.known)
+        self.setFocusProxy(self.known if len(people) > 1 else self.others)  # One person is no team yet.
         layout = column(self.known, self.others)
         layout.setContentsMargins(0, 0, 0, 0)
         self.setLayout(layout)

@@ -60,7 +60,14 @@ class DocumentsPage(Page[Assignment]):
 
     def _show(self, rows: Sequence[Assignment]) -> None:
         own = sum(each.person == self.workspace.annotator for each in rows)
+        before = {each.document.id: each.person for each in self.rows}
+        moved = [
+            at for at, each in enumerate(rows) if before.get(each.document.id, each.person) != each.person
+        ]
         self.show_rows(rows, tr("You have {n} document(s). Each person is dealt their own first.", "", own))
+        if moved:  # Finished documents may fill the table above them.
+            for at in (moved[-1], moved[0]):
+                self.table.scrollTo(self.table.model().index(at, 0))
 
     def _assign(self) -> None:
         if _leads(self.session) and (chosen := self.current):

@@ -5,9 +5,20 @@ from collections.abc import Mapping
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QStaticText, QTextOption, QTransform
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QFontMetrics,
+    QFontMetricsF,
+    QPainter,
+    QPen,
+    QStaticText,
+    QTextOption,
+    QTransform,
+)
 
 from tagproof.corpus import Status
+from tagproof.gui.text.short_tags import fitted_tag
 from tagproof.gui.theme import Colours
 from tagproof.tagging.text import Array
 
@@ -208,7 +219,7 @@ class Cells:
             kept.clear()
         shortened = text
         if len(text) > units // 4:  # A shorter text always fits, and measuring it twice is slow.
-            shortened = QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideMiddle, units * self.unit)
+            shortened = fitted_tag(text, QFontMetrics(font), units * self.unit)
         static = QStaticText(shortened)
         static.setTextFormat(Qt.TextFormat.PlainText)
         if variant and kept is self._words:  # Brackets are then mirrored.

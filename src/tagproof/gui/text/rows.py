@@ -8,9 +8,9 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QMenu
 
 from tagproof.corpus import LayerKind
-from tagproof.gui.editors.features import short_features
 from tagproof.gui.language import tr, translated
 from tagproof.gui.session import Session
+from tagproof.gui.text.short_tags import short_features
 from tagproof.gui.widgets import literal_caption
 from tagproof.project.core.settings import Setting
 from tagproof.project.review.context import FileContext, is_interlinear, is_translation
