@@ -21,10 +21,13 @@ from responsiveness import ROWS, cell, write_texts
 COPIES = (1, 9)
 WINDOW_ROWS = ("key", "stall", "memory", "import", "export", "close")
 REPEATS = 3
+BYTECODE = Path(tempfile.gettempdir()) / "tagproof-bytecode"
 
 
 def run(checkout, folder, *arguments):
     settings = {"PYTHONPATH": checkout / "src", "TAGPROOF_CONFIG": folder, "TAGPROOF_BACKUPS": folder}
+    # With bytecode, as in any installation.
+    settings |= {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": BYTECODE}
     return subprocess.check_output([sys.executable, *arguments], env=os.environ | settings)
 
 

@@ -68,8 +68,11 @@ def _score(weights: Array, families: Array, features: Array, size: int, tags: Ar
 
 
 @inlined
-def _expect_weights(weights: Array, families: Array, features: Array, tags: Array) -> None:
-    for tag in tags:
+def _expect_weights(
+    weights: Array, families: Array, rows: Array, tokens: Array, offsets: Array, tags: Array, example: int
+) -> None:  # fmt: skip
+    features = rows[example]
+    for tag in tags[offsets[tokens[example]] : offsets[tokens[example] + 1]]:
         if _is_fitted(families, tag):
             for feature in features:
                 prefetch(weights, _place(feature, tag, len(weights) - 1))
@@ -98,7 +101,10 @@ def score_linear(
     weights: Array, families: Array, features: Array, tokens: Array, offsets: Array, tags: Array,
     order: Array, scores: Array,
 ) -> None:  # fmt: skip
-    for example in order:
+    for step, example in enumerate(order):
+        _expect_weights(
+            weights, families, features, tokens, offsets, tags, order[min(step + 1, len(order) - 1)]
+        )
         low, high = offsets[tokens[example]], offsets[tokens[example] + 1]
         _score(weights, families, features[example], features.shape[1], tags[low:high], scores[low:high])
 
@@ -123,14 +129,9 @@ def train_linear(
     scores, kept = np.empty(_MOST_CANDIDATES, np.float32), np.empty(features.shape[1], np.uint32)
     for step, example in enumerate(order):
         _expect_example(features, tokens, offsets, tags, priors, order, step)
-        if step + 1 < len(order):
-            following = tokens[order[step + 1]]
-            _expect_weights(
-                weights,
-                families,
-                features[order[step + 1]],
-                tags[offsets[following] : offsets[following + 1]],
-            )
+        _expect_weights(
+            weights, families, features, tokens, offsets, tags, order[min(step + 1, len(order) - 1)]
+        )
         low, high = offsets[tokens[example]], offsets[tokens[example] + 1]
         size = 0
         for feature in range(len(kept)):
