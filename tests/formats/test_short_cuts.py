@@ -164,3 +164,24 @@ def test_conllu_is_read_in_bulk_as_it_is_row_by_row(seed, monkeypatch):
             lines[: chance.choice([-1, None])]
         )
         assert read(text, 0) == read(text, 10**9), text
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_partly_tagged_list_is_read_and_filled_as_any_other(seed, monkeypatch):
+    monkeypatch.setattr("tagproof.formats.base.lines._BLOCK_CHARS", 500)
+    monkeypatch.setattr("tagproof.formats.base.revision._RUN_TOKENS", 70)
+    chance = random.Random(seed)
+    endings = ["\n", "\n", "\tNOUN\n", "\tNOUN\n", "\t_\n", "\tX\n\n", "\n\n\n"]
+    text = "\n" * (seed % 3) + "".join(word + chance.choice(endings) for word in WORDS * 60)
+    data = (text.rstrip() if seed % 2 else text).encode()
+
+    def filled():
+        document = read_bytes(data, "a.tt", ReadOptions("tnt"))
+        for sentence in document.sentences:
+            sentence.tags = [{None: "ADJ", "X": "%s"}.get(tag, tag) for tag in sentence.tags]
+        return document.reading()[1], document.offered_layers, write_document(document)
+
+    quick = filled()
+    monkeypatch.setattr(Tnt, "has_plain_lines", False)
+    careful = filled()
+    assert quick == careful and quick[0].is_plain and not careful[0].is_plain

@@ -37,7 +37,9 @@ class Tokens:
     key: Array
     word: Array
     cells: Cells
-    blocks: Blocks = field(default_factory=Blocks, repr=False, kw_only=True)  # A `span` has its own.
+    # Figures about anything, and those that no prediction changes. A `span` has its own.
+    blocks: Blocks = field(default_factory=Blocks, repr=False, kw_only=True)
+    tag_blocks: Blocks = field(default_factory=Blocks, repr=False, kw_only=True)
     _places: WordPlaces = field(default_factory=WordPlaces, repr=False, kw_only=True)
 
     def __len__(self) -> int:
@@ -122,7 +124,7 @@ class Tokens:
         def count(piece: slice) -> int:
             return int(np.count_nonzero(self.least_status(piece) >= Status.ACCEPTED.value))
 
-        return sum(self.blocks.figures("decided", block_pieces(low, high), count))
+        return sum(self.tag_blocks.figures("decided", block_pieces(low, high), count))
 
     @staticmethod
     def join(vocabulary: Vocabulary, parts: Sequence["Tokens"]) -> "Tokens":
@@ -188,7 +190,9 @@ class Tokens:
         self.quotient[indices] = np.where(status >= Status.ACCEPTED, np.inf, odds)
 
     def put(self, sentences: Array, source: "Tokens") -> None:
-        self._put(gather_runs(self.starts, sentences)[0], source, Cells._fields)
+        places = gather_runs(self.starts, sentences)[0]
+        self._put(places, source, Cells._fields)
+        self.tag_blocks.touch(places)
 
     def put_predictions(self, places: Array, source: "Tokens") -> None:
         self._put(places, source, PREDICTION_COLUMNS)

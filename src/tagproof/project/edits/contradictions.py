@@ -5,17 +5,18 @@ What goes together is learned from the project's other tokens, so no tagset need
 
 from collections import Counter
 from collections.abc import Callable, Container, Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, partial
 from itertools import takewhile
 
 import numpy as np
 
 from tagproof.corpus import LayerKind, Status
+from tagproof.project.core.blocks import block_pieces
 from tagproof.project.core.cells import DISPUTED_MARK
 from tagproof.project.core.tokens import Tokens
 from tagproof.project.core.workspace import Workspace
 from tagproof.storage.records import CONTRADICTED, TokenChange
-from tagproof.tagging.text import NO_TAG, Array, Ints
+from tagproof.tagging.text import NO_TAG, Array, Bools, Ints
 
 _NOISE = 0.005  # A treebank's own slips make a rarer combination no proof that it is possible.
 _WELL_KNOWN, _WELL_KNOWN_LEMMA = 20, 3  # Tokens, from which never meeting a partner means something.
@@ -74,7 +75,7 @@ class _Evidence:
     def __init__(self, workspace: Workspace, left_out: Ints) -> None:
         self._texts, self._left_out = (workspace.tokens, workspace.head_start), left_out
         self._vocabulary, self._kinds = workspace.vocabulary, [layer.kind for layer in workspace.layers]
-        self._workspace = workspace
+        self._values_with = cache(self._count_values)
         self._with = cache(self._tokens_with)
         self._lemmas = cache(self._count_lemmas)
         self._parts_with = cache(self._count_parts)
@@ -118,7 +119,7 @@ class _Evidence:
         if self._kinds[layer] == LayerKind.WORD:
             return self._lemma_agrees(word, tag, layer, value)
         together, overall = self._parts_with(tag, layer), self._parts_with(None, layer)
-        size = len(self._with(tag, layer)[0])
+        size = self._values_with(tag, layer).total()
         missing = [
             part
             for part in self._parts(layer, value)
@@ -166,9 +167,7 @@ class _Evidence:
         words, values = [], []
         for text in self._texts:
             cells, places = text.cells, find(text)
-            usable = (cells.tag[layer][places] != NO_TAG) & (cells.contradicted[layer][places] == 0)
-            if tag:
-                usable &= (cells.tag[tag[0]][places] == tag[1]) & (cells.contradicted[tag[0]][places] == 0)
+            usable = _is_evidence(text, places, tag, layer)
             if text is self._texts[0]:
                 usable &= ~np.isin(places, self._left_out)
             places = places[usable]
@@ -183,31 +182,37 @@ class _Evidence:
         return _counted(self._standing(lambda text: text.occurrences(word), tag, layer)[1])
 
     def _count_parts(self, tag: tuple[int, int] | None, layer: int) -> Counter[str]:
-        counts = _counted(self._with(tag, layer)[1]) if tag else self._count_all(layer)
         parts = Counter[str]()
-        for value, count in counts.items():
+        for value, count in self._values_with(tag, layer).items():
             for part in self._parts(layer, value):
                 parts[part] += count
         return parts
 
-    def _count_all(self, layer: int) -> Counter[int]:
-        """The inventory's counts, less the few tokens that are no evidence."""
-        view = self._workspace.on(layer)
-        counts = Counter({view.vocabulary.tags[name]: n for name, n in view.inventory.tag_counts().items()})
+    def _count_values(self, tag: tuple[int, int] | None, layer: int) -> Counter[int]:
+        """From counts that are kept by block, so that a decision need not go through the whole text."""
+
+        def count(text: Tokens, where: slice | Ints) -> Ints:
+            sizes = np.bincount(text.cells.tag[layer][where][_is_evidence(text, where, tag, layer)])
+            return np.stack([used := np.flatnonzero(sizes), sizes[used]])
+
+        parts: list[Array] = [count(self._texts[0], self._left_out) * [[1], [-1]]]
         for text in self._texts:
-            places = np.flatnonzero(text.cells.contradicted[layer] != 0)
-            if text is self._texts[0]:
-                places = np.union1d(places, self._left_out)
-            values = text.cells.tag[layer][places]
-            counts -= _counted(values[values != NO_TAG])
-        return counts
+            parts += text.tag_blocks.figures((tag, layer), block_pieces(0, len(text)), partial(count, text))
+        return _counted(*np.concatenate(parts, axis=1))
 
     def _parts(self, layer: int, value: int) -> list[str]:
         name = self._vocabulary.on(layer).tags.names[value]
         return name.split("|") if self._kinds[layer] == LayerKind.FEATURES else [name]
 
 
-def _counted(values: Array) -> Counter[int]:
-    counts = np.bincount(values)
+def _is_evidence(text: Tokens, where: slice | Ints, tag: tuple[int, int] | None, layer: int) -> Bools:
+    """Whether each token has a value in `layer`, and this tag, and neither is contradicted."""
+    tags, contradicted = text.cells.tag, text.cells.contradicted
+    usable: Bools = (tags[layer][where] != NO_TAG) & (contradicted[layer][where] == 0)
+    return usable & (tags[tag[0]][where] == tag[1]) & (contradicted[tag[0]][where] == 0) if tag else usable
+
+
+def _counted(values: Array, weights: Array | None = None) -> Counter[int]:
+    counts = np.bincount(values, weights).astype(np.int64)
     used = np.flatnonzero(counts)
     return Counter(dict(zip(used.tolist(), counts[used].tolist(), strict=True)))
