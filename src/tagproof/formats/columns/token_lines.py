@@ -40,9 +40,7 @@ from tagproof.wording import phrase
 
 # Most lines are so plain that none of the careful steps could change them.
 _PLAIN_LINE = re.compile(r"([A-Za-z0-9][A-Za-z0-9'.-]{0,99})\t([!-~]+)")
-# Characters. In a shorter text, sharing equal words costs time and saves little memory. What a later reading
-# finds is soon let go again.
-_WORTH_SHARING_WORDS, _WORTH_SHARING_AGAIN = 2_000_000, 15_000_000
+_WORTH_SHARING_WORDS = 2_000_000  # Characters. In a shorter text it costs time and saves little memory.
 _WORTH_BULK = 2_000  # Characters. A shorter text is not worth loading numpy for.
 # A word and its tag; empty for a sentence boundary; None for any other line.
 _Entry = tuple[str, str | None] | tuple[()] | None
@@ -211,8 +209,7 @@ class ColumnCodec(Codec):
             return word, tags[cell_at(cells, tag)]
 
         known = Memo(read)
-        worth_sharing = _WORTH_SHARING_AGAIN if source.options.delimiter else _WORTH_SHARING_WORDS
-        words = dict[str, str]() if len(source.text) > worth_sharing else None
+        words = dict[str, str]() if len(source.text) > _WORTH_SHARING_WORDS else None
         in_bulk = self.has_plain_lines and (usual_shape or max(widths) == 1) and blank is not None
         in_bulk = in_bulk and len(source.text) > _WORTH_BULK
         tags_follow = (delimiter, at, tag) == ("\t", 0, 1)

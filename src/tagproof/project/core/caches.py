@@ -76,6 +76,7 @@ def save_predictions(connection: Connection, tokens: Tokens, fresh: bool) -> Non
         arrays["support"] = arrays["support"].astype(np.float16)
     facts = {"text": _identity(tokens), "state": _state(connection) if fresh else None}
     content = pack(facts, {"undecided": np.packbits(undecided), **arrays})
+    del arrays, undecided  # SQLite makes two more copies.
     write(connection, "predictions", content, tokens.vocabulary)
 
 
@@ -134,7 +135,9 @@ def save_texts(connection: Connection, texts: Sequence[Tokens]) -> None:
         arrays |= {f"{name}{number}": column for name, column in columns.items()}
     arrays["words"] = np.frombuffer(json.dumps(vocabulary.words.names).encode(), np.uint8)
     facts = {"state": _state(connection), "texts": len(texts)}
-    write(connection, "texts", pack(facts, arrays), vocabulary)
+    content = pack(facts, arrays)
+    del arrays, columns  # SQLite makes two more copies.
+    write(connection, "texts", content, vocabulary)
 
 
 def _jumps(keys: Array) -> Array:
