@@ -7,6 +7,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
 from tagproof.corpus import Status
+from tagproof.gui import deciding
 from tagproof.gui.project_commands import sample_path
 from tagproof.project.core.threshold import flagged_count
 
@@ -153,6 +154,6 @@ def test_enter_does_not_accept_a_first_suggestion_that_is_not_yet_on_show(review
     index = session.review.index
     session.focus = replace(session.focus, shown=None)
     reviewer.window.view.text.viewport().repaint()
-    session.decide()
+    deciding.decide(session)
     assert reviewer.workspace.tokens.status[index] == Status.PREDICTED
     assert reviewer.focus.shown == reviewer.workspace.tokens.shown_at(index)

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, auto
 
+from tagproof.gui import deciding, retracing
 from tagproof.gui import project_commands as projects
 from tagproof.gui.dialogs import about
 from tagproof.gui.dialogs.doctor import check_installation
@@ -97,7 +98,7 @@ def _show_manual(window: ProjectWindow) -> None:
 
 
 def _escape(window: ProjectWindow) -> None:
-    if not (window.view.text.hasFocus() and window.session.stop_looking_back()):
+    if not (window.view.text.hasFocus() and retracing.stop_looking_back(window.session)):
         window.view.escape()
 
 
@@ -131,13 +132,13 @@ MENUS: dict[str, list[Action | None]] = {
         Action("quit", tr("&Quit"), ("Ctrl+Q",), Needs.NOTHING, lambda w: w.close()),
     ],
     tr("&Edit"): [
-        Action("undo", tr("&Undo"), ("Ctrl+Z",), Needs.PROJECT, lambda w: w.session.step()),
+        Action("undo", tr("&Undo"), ("Ctrl+Z",), Needs.PROJECT, lambda w: retracing.step(w.session)),
         Action(
             "redo",
             tr("&Redo"),
             ("Ctrl+Shift+Z", "Ctrl+Y"),
             Needs.PROJECT,
-            lambda w: w.session.step(redo=True),
+            lambda w: retracing.step(w.session, redo=True),
         ),
         None,
         _token("edit_note", tr("Mark with a &note…"), "Ctrl+M"),
@@ -150,14 +151,16 @@ MENUS: dict[str, list[Action | None]] = {
         _token("merge_sentences", tr("Merge &with the next sentence"), "Ctrl+Shift+J"),
     ],
     tr("&Review"): [
-        _key("accept", tr("&Accept and go to the next"), "Return Enter", lambda w: w.session.decide()),
+        _key(
+            "accept", tr("&Accept and go to the next"), "Return Enter", lambda w: deciding.decide(w.session)
+        ),
         _key("any_tag", tr("Choose from all &tags"), "Space", lambda w: w.view.token.take("")),
         *map(_layer_editor, range(1, 10)),
         _key(
             "confirm",
             tr("&Confirm the sentence"),
             "Ctrl+Return Ctrl+Enter",
-            lambda w: w.session.confirm_sentence(),
+            lambda w: deciding.confirm_sentence(w.session),
         ),
         _key("next", tr("&Next token to check"), "Tab", lambda w: w.session.advance()),
         _key(
@@ -170,15 +173,20 @@ MENUS: dict[str, list[Action | None]] = {
             "older",
             tr("&Back through my answers"),
             "Alt+Left",
-            lambda w: w.session.step_through_answers(True),
+            lambda w: retracing.step_through_answers(w.session, True),
         ),
         _key(
-            "newer", tr("F&orward through them"), "Alt+Right", lambda w: w.session.step_through_answers(False)
+            "newer",
+            tr("F&orward through them"),
+            "Alt+Right",
+            lambda w: retracing.step_through_answers(w.session, False),
         ),
         Action(
             "similar", tr("&Similar occurrences"), ("F4",), Needs.TEXT, lambda w: w.view.status.show_similar()
         ),
-        _key("dismiss", tr("&Dismiss the suspicion"), "Delete Backspace", lambda w: w.session.dismiss()),
+        _key(
+            "dismiss", tr("&Dismiss the suspicion"), "Delete Backspace", lambda w: deciding.dismiss(w.session)
+        ),
         None,
         Action("more", tr("Flag &more"), ("Ctrl+Up",), Needs.PROJECT, lambda w: w.view.threshold.nudge(1)),
         Action(

@@ -1,40 +1,30 @@
 """An open project as the widgets see it: its state, its signals, and the way to change it."""
 
 import threading
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
-from tagproof.corpus import Status
 from tagproof.corpus.keys import DOCUMENT_SHIFT
 from tagproof.errors import EditRefused, TagproofError
 from tagproof.gui import session_texts as texts
-from tagproof.gui.dialogs.prompts import ask, show_error
+from tagproof.gui.dialogs.prompts import show_error
 from tagproof.gui.input_clock import InputClock
 from tagproof.gui.jobs import Jobs
-from tagproof.gui.keyboard import key_name
 from tagproof.gui.language import recalled, tr, translated
 from tagproof.gui.sight import Frame, Sight
-from tagproof.gui.terms import summary_text
 from tagproof.gui.widgets import isolated
-from tagproof.project.core.cells import DISPUTED_MARK
 from tagproof.project.core.changes import Change
 from tagproof.project.core.threshold import save_threshold, set_threshold
 from tagproof.project.core.workspace import Workspace
-from tagproof.project.edits import marks
-from tagproof.project.edits.decisions import Shown
-from tagproof.project.edits.tagset import check_tag, known_tags
 from tagproof.project.model.estimates import GOAL, drop_goal
 from tagproof.project.model.state import running_learner
 from tagproof.project.model.upkeep import Upkeep
-from tagproof.project.query import history
-from tagproof.project.query.history import next_step
 from tagproof.project.review.cursor import Order, Queue, Review
-from tagproof.project.review.focus import Focus, present_name
+from tagproof.project.review.focus import Focus
 from tagproof.project.team.adjudication import dispute_at, misstates_blindness, team_focus
-from tagproof.storage.records import Edit, EditKind
 
 _LONGEST_WAIT = 0.1  # Seconds.
 
@@ -47,7 +37,7 @@ class Session(QObject):
     queue_changed = Signal()
     corrected = Signal(
         object, str, int
-    )  # The key of a token that the user changed, the value, and its layer.
+    )  # A token's key, the value that the user changed it to, and the layer.
     decided = Signal(object, object)  # The values that the user gave, by layer, and the token's first tag.
     editor_wanted = Signal(int)  # A layer.
     message = Signal(str)
@@ -144,13 +134,6 @@ class Session(QObject):
             return False
         return True
 
-    def with_tag(self, tag: str, use: Callable[[], object]) -> None:
-        """Calls `use` if the tag is known, or once the user has confirmed that it is meant as a new one."""
-        if tag in known_tags(self.workspace):
-            use()
-        elif self.attempt(lambda: check_tag(self.workspace, tag)):
-            ask(self.window, tr("“{tag}” is a new tag. Add it to this project?", tag=tag), use)
-
     def go_to(self, key: int) -> None:
         self.review.key = key
         self.refocus()
@@ -216,181 +199,12 @@ class Session(QObject):
         """Whether the cursor is on this token, and at most its prediction has changed."""
         return self.review.key == focus.key and focus.stands_in(self.workspace)
 
-    def _is_overtaken(self) -> bool:
+    def is_overtaken(self) -> bool:
         """Whether colleagues' work has changed the cursor's token, or the judgements on it."""
         focus = self.focus
         if not (focus and self.still_stands(focus)):
             return True
         return dispute_at(self.workspace, focus.key, self.review.asked_layer)[1] != focus.sides
-
-    def decide(self) -> None:
-        """Checks the cursor's token as it was shown when the key was pressed."""
-        if not (frame := self.seen()):
-            return
-        focus, index = frame.focus, self.review.index
-        values = {at: value for at in focus.asked if (value := focus.layers[at].shown)}
-        lacking = [at for at in focus.asked if at not in values]
-        if any(self.workspace.on(at).tokens.shown_at(index) for at in lacking):
-            self.refocus()
-            self.message.emit(
-                tr("The first suggestion has only just come. Look at it, and press Enter again.")
-            )
-        elif lacking and not any(focus.layers[at].is_open for at in values):
-            layer = self.workspace.layers[lacking[0]].name
-            self.message.emit(
-                tr("This token has no suggestion yet. Type its {layer}.", layer=layer)
-                if focus.states
-                else tr("This token has no suggestion yet. Type its tag.")
-            )
-            if focus.states:
-                self.editor_wanted.emit(lacking[0])
-        else:
-            self.decide_on(focus, values, accepting=True)
-
-    def decide_on(self, focus: Focus, values: Mapping[int, str], accepting: bool = False) -> None:
-        """Checks layers of the token that the user saw as `focus`.
-
-        The cursor stays while any of the token is open, and after mending a token that was not flagged.
-        """
-        review, states = self.review, focus.layers
-        shown = {at: Shown(states[at].shown, states[at].support) for at in values}
-
-        def decide() -> None:
-            with self.workspace.lock:  # Colleagues' work may have come in while the key waited for it.
-                if not self.still_stands(focus) or self._is_overtaken():
-                    raise EditRefused(
-                        tr(
-                            "“{word}” has changed meanwhile, so nothing was stored.",
-                            word=isolated(focus.word),
-                        )
-                    )
-                review.decide_values(values, shown)
-
-        if not self.attempt(decide):
-            return
-        self.message.emit("")
-        self.decided.emit(values, values.get(0, focus.shown))
-        every = review.order == Order.EVERY or (
-            review.was_dealt and review.index in review.reading_order.blind
-        )
-        dealt = review.item or review.look_back or every
-        flagged = min(state.quotient for state in states) < self.workspace.threshold
-        # An earlier decision on this token may have taken its flag away.
-        resumed = review.was_dealt and any(state.is_open for state in focus.states)
-        if review.is_answered() and (accepting or dealt or flagged or resumed):
-            self.advance()
-        else:
-            self.refocus()
-        if changed := [at for at in sorted(values) if values[at] != states[at].shown]:
-            self.corrected.emit(focus.key, values[changed[0]], changed[0])
-
-    def confirm_sentence(self) -> None:
-        """Accepts the sentence's values as they were painted. Any that never were are brought into sight.
-
-        Layers that have no row in the text stay open.
-        """
-        if frame := self.seen():
-            with self.workspace.lock:  # Colleagues' work must not come between the look and the edit.
-                shown = self._painted_values(frame)
-                confirmed = shown is not None and self.attempt(lambda: self.review.confirm_sentence(shown))
-            if confirmed and shown is not None:
-                layers = enumerate(self.workspace.layers)
-                hidden = ", ".join(layer.name for at, layer in layers if at not in shown)
-                self.message.emit("")
-                self.advance()
-                if hidden:
-                    self.message.emit(
-                        tr("Not confirmed, because not shown in the text: {hidden}.", hidden=hidden)
-                    )
-
-    def _painted_values(self, frame: Frame) -> dict[int, dict[int, Shown]] | None:
-        """The sentence's open values, by layer and key. None if one has yet to be seen."""
-        shown: dict[int, dict[int, Shown]] = {}
-        for layer, painted in frame.open_tokens.items():
-            workspace = self.workspace.on(layer)
-            tokens, shown[layer] = workspace.tokens, {}
-            for index in range(*tokens.sentence_range(tokens.sentence_of(self.review.index))):
-                key, status = int(tokens.key[index]), tokens.status[index]
-                if status >= Status.ACCEPTED or tokens.contradicted[index] == DISPUTED_MARK:
-                    continue
-                seen = painted.get(key)
-                if seen is None or (status == Status.IMPORTED and seen.tag != tokens.shown_at(index)):
-                    self._bring_into_sight(index)
-                    return None
-                shown[layer][key] = Shown(seen.tag and present_name(workspace, seen.tag), seen.support)
-        return shown
-
-    def _bring_into_sight(self, index: int) -> None:
-        self.sight_wanted.emit(index)
-        self.message.emit(
-            tr(
-                "“{word}” was out of sight, so nothing was confirmed. Read on, and press {key} again.",
-                word=isolated(self.workspace.tokens.word_at(index)),
-                key=key_name("Ctrl+Return"),
-            )
-        )
-        self.sight.paint_now()
-
-    def dismiss(self) -> None:
-        """Passes over an audit's suspicion for good."""
-        queue = self.review.queue
-        if not (queue and queue.kind == "audit" and self.review.item):
-            self.message.emit(tr("Only a suspicion in the audit's queue can be dismissed."))
-        elif self.seen() and self.attempt(
-            lambda: marks.dismiss(self.workspace.on(queue.layer or 0), self.review.index)
-        ):
-            self.review.settle()
-            self.advance()
-
-    def step_through_answers(self, backwards: bool) -> None:
-        if self.review.step_through_answers(backwards):
-            self._show_look_back()
-        else:
-            self.message.emit(texts.no_further_answer(self.review, backwards))
-
-    def look_back_at(self, key: int) -> None:
-        self.review.look_back_at(key)
-        self.text_wanted.emit()
-        self._show_look_back()
-
-    def stop_looking_back(self) -> bool:
-        if stopped := self.review.stop_looking_back():
-            self._show_look_back()
-        return stopped
-
-    def _show_look_back(self) -> None:
-        self.message.emit(texts.place_among_answers(self.review))
-        self.refocus()
-
-    def step(self, redo: bool = False) -> None:
-        """Undo or redo."""
-        number = next_step(self.workspace, redo)
-
-        def show(edit: Edit | None) -> None:
-            if edit:
-                self.review.follow_documents()
-                imported = redo and edit.kind == EditKind.IMPORT
-                if edit.token_key is not None and (imported or not edit.kind.is_of_documents):
-                    self.review.return_to(edit.token_key)
-                self.refocus()
-                self.queue_changed.emit()
-                summary = summary_text(edit.summary)
-                self.message.emit(
-                    tr("Redone: {summary}", summary=summary)
-                    if redo
-                    else tr("Undone: {summary}", summary=summary)
-                )
-
-        if number is None:
-            self.message.emit(tr("There is nothing to redo.") if redo else tr("There is nothing to undo."))
-        elif history.entries(self.workspace, 1, number + 1)[0].kind.is_quick:
-            self.attempt(lambda: show(self.workspace.step(redo)))
-        else:
-            self.jobs.run(
-                tr("Redoing") if redo else tr("Undoing"),
-                lambda progress: self.workspace.step(redo, progress),
-                show,
-            )
 
     def _relay(self, change: Change) -> None:
         self._relayed.emit(change, threading.get_ident() in self._bringers)
@@ -427,7 +241,7 @@ class Session(QObject):
         waiting = change & Change.PREDICTIONS and not (self.focus and self.focus.settled)
         replanned = change & Change.SETTINGS and self.focus and misstates_blindness(self.review, self.focus)
         if not refocused and (
-            edited or waiting or replanned or (change & Change.EDIT and self._is_overtaken())
+            edited or waiting or replanned or (change & Change.EDIT and self.is_overtaken())
         ):
             self.refocus()
 

@@ -1,6 +1,5 @@
 """What the session says about where the review stands."""
 
-from tagproof.gui.keyboard import key_name
 from tagproof.gui.language import tr
 from tagproof.gui.widgets import isolated
 from tagproof.project.review.cursor import Order, Review
@@ -27,26 +26,6 @@ def nothing_left(review: Review) -> str:
         else tr("No token of {name} is flagged at this threshold.", name=name)
     )
     return text + " " + tr("Review keeps to the document chosen for the figures.")
-
-
-def no_further_answer(review: Review, backwards: bool) -> str:
-    if review.look_back:
-        return tr("This is the oldest of your recent answers. Esc returns to where you were.")
-    if backwards:
-        return tr("You have no recent answers to step back to.")
-    return tr("There is no later answer. {key} steps back to earlier ones.", key=key_name("Alt+Left"))
-
-
-def place_among_answers(review: Review) -> str:
-    """Empty unless the user is looking back."""
-    if not (walk := review.look_back):
-        return ""
-    place = tr(
-        "Your answer {position} of the last {count}, counting back.",
-        position=walk.position + 1,
-        count=len(walk.keys),
-    )
-    return place + " " + tr("Change it or press Esc, to return to where you were.")
 
 
 def pressed_too_early(word: str, has_changed: bool) -> str:

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QFrame, QLineEdit, QScrollArea, QSizePolicy, QWidg
 
 from tagproof.corpus import LayerKind
 from tagproof.errors import EditRefused
+from tagproof.gui import deciding
 from tagproof.gui.analysis_views import AnalysisList, LayerRow, LayerStates
 from tagproof.gui.choices import Choice, ChoiceList
 from tagproof.gui.editors.offers import EDITOR_KEYS, Offers
@@ -186,7 +187,7 @@ class TokenPanel(QWidget):
     def _decide(self, focus: Focus, values: Mapping[int, str]) -> None:
         session = self._session
         if session.still_stands(focus):
-            session.decide_on(focus, values)
+            deciding.decide_on(session, focus, values)
         else:
             lost = " ".join(values.values())
             session.warning.emit(

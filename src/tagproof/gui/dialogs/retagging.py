@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QCompleter, QLineEdit
 
 from tagproof.corpus import LayerKind
 from tagproof.errors import EditRefused, TagproofError
-from tagproof.gui.dialogs.prompts import Dialog
+from tagproof.gui.dialogs.prompts import Dialog, ask
 from tagproof.gui.keyboard import key_name
 from tagproof.gui.language import tr, translated
 from tagproof.gui.panes.concordance import Lines
@@ -22,7 +22,7 @@ from tagproof.progress import Progress
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.edits import decisions
 from tagproof.project.edits.decisions import FeatureChange
-from tagproof.project.edits.tagset import known_tags
+from tagproof.project.edits.tagset import check_tag, known_tags
 from tagproof.project.edits.values import storable_value
 from tagproof.project.query.retag_preview import Preview, preview_feature, preview_retag
 from tagproof.tagging.text import Array
@@ -256,7 +256,7 @@ class RetagDialog(Dialog):
         def retag() -> None:
             session.jobs.run(tr("Retagging"), correct, session.message.emit)
 
-        if view.layer:  # The preview has said if the value is new.
+        if view.layer or tag in known_tags(view):  # In a further layer, the preview has said if it is new.
             retag()
-        else:
-            session.with_tag(tag, retag)
+        elif session.attempt(lambda: check_tag(view, tag)):
+            ask(session.window, tr("“{tag}” is a new tag. Add it to this project?", tag=tag), retag)

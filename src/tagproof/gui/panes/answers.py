@@ -5,6 +5,7 @@ from datetime import datetime
 import numpy as np
 from PySide6.QtCore import Qt
 
+from tagproof.gui import retracing
 from tagproof.gui.keyboard import key_name
 from tagproof.gui.language import tr
 from tagproof.gui.panes.concordance import Lines
@@ -34,7 +35,7 @@ class AnswersPane(Pane):
         self.table = Table(tr("Recent answers"), self._columns())
         self.table.advice = tr("The tokens that you decide will be listed here.")
         lay_out(self, self.summary, self.table)
-        self.table.opened.connect(lambda row: session.look_back_at(self._lines.key(row)))
+        self.table.opened.connect(lambda row: retracing.look_back_at(session, self._lines.key(row)))
         session.moved.connect(self._follow_cursor)
 
     def _columns(self) -> list[Column]:
