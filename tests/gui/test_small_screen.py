@@ -6,9 +6,9 @@ from PySide6.QtCore import QPoint, QPointF, QSize, Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QToolBar
 
-from tagproof.gui.choices import completions
 from tagproof.gui.panes.disputes import in_context
 from tagproof.gui.text.short_tags import fitted_tag
+from tagproof.gui.token.choices import completions
 from tagproof.project.exchange.added_layers import add_layers
 from tagproof.project.model.upkeep import Upkeep
 

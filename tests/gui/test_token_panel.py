@@ -7,9 +7,9 @@ from project.examples import add_tagged, add_untagged, new_workspace
 
 from tagproof.corpus import Kind
 from tagproof.formats import ReadOptions, read_bytes
-from tagproof.gui.choices import percentage
+from tagproof.gui.terms import quotient_text
 from tagproof.gui.text.cells import Cells
-from tagproof.gui.token_texts import quotient_text
+from tagproof.gui.token.choices import percentage
 from tagproof.project.edits.tagset import rename_tag
 from tagproof.project.exchange import importing
 from tagproof.project.review.cursor import Item, Queue

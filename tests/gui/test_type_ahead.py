@@ -17,10 +17,10 @@ from PySide6.QtWidgets import QApplication
 from tagproof.corpus import Status
 from tagproof.corpus.layer import join_features, split_features
 from tagproof.gui import input_clock
-from tagproof.gui.analysis_views import AnalysisList
-from tagproof.gui.choices import ChoiceList
 from tagproof.gui.text import lines
 from tagproof.gui.text.view import TextView
+from tagproof.gui.token.analysis_views import AnalysisList
+from tagproof.gui.token.choices import ChoiceList
 from tagproof.project.edits import decisions, marks
 from tagproof.project.model.state import running_learner
 from tagproof.project.query import history

@@ -183,3 +183,25 @@ class Jobs(QObject):
             raise error
         elif not isinstance(error, Cancelled):
             job.failed(error)
+
+
+class LatestJob:
+    """Background reading of which only the newest result counts."""
+
+    def __init__(self, jobs: Jobs) -> None:
+        self._jobs = jobs
+        self._job: Job | None = None
+
+    def start(
+        self,
+        work: Callable[[Progress], _Result],
+        done: Callable[[_Result], object],
+        failed: Failed | None = None,
+    ) -> None:
+        self.cancel()
+        self._job = self._jobs.start(work, done, failed)
+
+    def cancel(self) -> None:
+        if self._job:
+            self._job.cancel()
+            self._job = None

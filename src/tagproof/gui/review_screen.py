@@ -19,7 +19,7 @@ from tagproof.gui.team.naming import NameBanner
 from tagproof.gui.text.sentence_strip import SentenceStrip
 from tagproof.gui.text.view import TextView
 from tagproof.gui.threshold_bar import ThresholdBar
-from tagproof.gui.token_panel import TokenPanel
+from tagproof.gui.token.panel import TokenPanel
 from tagproof.gui.tool_tabs import ToolTabs
 from tagproof.gui.widgets import button, column, label, row
 from tagproof.project.core.changes import Change

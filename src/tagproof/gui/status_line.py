@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QApplication, QProgressBar, QWidget
 
 from tagproof.corpus import Status
 from tagproof.gui.encoder_switch import EncoderSwitch
+from tagproof.gui.jobs import LatestJob
 from tagproof.gui.keyboard import key_name
 from tagproof.gui.language import tr
-from tagproof.gui.panes.latest_job import LatestJob
 from tagproof.gui.session import Session
 from tagproof.gui.team.signs import DisputeSign, SyncSign
 from tagproof.gui.text.legend import Legend

@@ -1,10 +1,12 @@
 """The window's words for what commands, files and the log call presets, quotients and head starts."""
 
+import math
 import re
 
 from tagproof.corpus import Status
 from tagproof.gui.language import looked_up, recalled, tr
 from tagproof.gui.text.direction import quoting, running
+from tagproof.project.core.threshold import GREATEST_THRESHOLD
 from tagproof.project.edits.tagset import built_in_descriptions
 from tagproof.tagging.settings import PRESETS
 
@@ -79,6 +81,19 @@ def tag_meaning(description: str) -> str:
     return (
         looked_up(description, "built-in tagset") if description in built_in_descriptions() else description
     )
+
+
+def quotient_text(quotient: float) -> str:
+    """Rounded down, so that a flagged token never seems to reach the threshold."""
+    if quotient > GREATEST_THRESHOLD:
+        return tr("over 10,000")
+    if quotient >= 100:
+        return f"{math.floor(quotient):,}"
+    if quotient >= 1:
+        return f"{math.floor(10 * quotient) / 10:.1f}"
+    if quotient >= 0.01:
+        return f"{math.floor(100 * quotient) / 100:.2f}"
+    return f"1/{1 / quotient:,.0f}" if quotient * GREATEST_THRESHOLD >= 1 else "<1/10,000"
 
 
 def summary_text(summary: str) -> str:

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QFormLayout, QLineE
 
 from tagproof.gui.dialogs import choosers, prompts
 from tagproof.gui.encoder_switch import EncoderSwitch
+from tagproof.gui.jobs import LatestJob
 from tagproof.gui.language import tr, translated
-from tagproof.gui.panes.latest_job import LatestJob
 from tagproof.gui.session import Session
 from tagproof.gui.widgets import button, column, label, row
 from tagproof.project.model.state import EncoderFault, encoder_fault

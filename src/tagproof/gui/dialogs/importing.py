@@ -1,19 +1,18 @@
 """Shows how files will be read, lets the user correct that, and imports them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from itertools import accumulate
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QProgressBar, QSizePolicy, QTextEdit
 
-from tagproof.corpus import Kind, Sentence
+from tagproof.corpus import Kind
 from tagproof.corpus.keys import document_range
 from tagproof.corpus.layer import UPOS, XPOS
 from tagproof.errors import TagproofError
-from tagproof.formats import FORMATS, Document, ReadOptions, find_files, format_named
-from tagproof.formats.overview import ColumnView, column_overview
+from tagproof.formats import FORMATS, ReadOptions
 from tagproof.gui.dialogs.column_roles import ColumnRoles
+from tagproof.gui.dialogs.import_preview import Reading, preview_of, read_ahead
 from tagproof.gui.dialogs.kinds import KindBox
 from tagproof.gui.dialogs.layers import LayerBoxes, own_layers
 from tagproof.gui.dialogs.prompts import Dialog, abridged, inform
@@ -21,15 +20,11 @@ from tagproof.gui.jobs import Job
 from tagproof.gui.language import tr, translated
 from tagproof.gui.session import Session
 from tagproof.gui.terms import plain_words
-from tagproof.gui.text.direction import is_right_to_left
-from tagproof.gui.widgets import Scroller, column, isolated, label, row
+from tagproof.gui.widgets import Scroller, column, label, row
 from tagproof.progress import Progress
 from tagproof.project.core.vocabulary import UNNAMED
-from tagproof.project.core.workspace import Workspace
 from tagproof.project.exchange import importing
-from tagproof.project.exchange.file_reading import concerns, read_for
 from tagproof.project.exchange.importing import Duplicates
-from tagproof.project.exchange.twins import Twin, find_twins
 
 _DETECT = tr("Detect")
 _ENCODINGS = (
@@ -43,8 +38,6 @@ _ENCODINGS = (
     "iso8859-15",
     "gb18030",
 )
-_PREVIEWED, _LOOKED_AT = 12, 5
-_SENTENCES_LOOKED_AT = 20_000
 _DUPLICATES = {
     Duplicates.SKIP: tr("Skip what is already there"),
     Duplicates.UPDATE: tr("Update the document, keeping my decisions and notes"),
@@ -52,47 +45,12 @@ _DUPLICATES = {
 }
 
 
-@dataclass(frozen=True)
-class _Reading:
-    documents: list[Document]
-    concerns: dict[Kind, list[str]]
-    twins: list[tuple[Document, Twin]]
-    tokens: int
-    asks_for_kind: bool  # Whether some tag has no status in its file.
-    layers: list[str]  # Those that the first files have values for.
-    descriptions: list[str]
-    columns: list[ColumnView]  # Those of the first file.
-
-
-def _read(workspace: Workspace, paths: Sequence[Path], options: ReadOptions, progress: Progress) -> _Reading:
-    documents = read_for(workspace, find_files(paths), options, progress)
-    sentences = [sentence for document in documents for sentence in document.sentences]
-    twins = zip(documents, find_twins(workspace, documents), strict=True)
-    sizes = accumulate((len(each.sentences) for each in documents[:_LOOKED_AT]), initial=0)
-    looked_at = [
-        each for each, before in zip(documents, sizes, strict=False) if before < _SENTENCES_LOOKED_AT
-    ]
-    reading = _Reading(
-        documents,
-        {kind: concerns(workspace, documents, kind) for kind in (Kind.IMPORTED, Kind.DRAFT)},
-        [(document, twin) for document, twin in twins if twin],
-        sum(len(each.words) for each in sentences),
-        any(any(each.tags) and not each.statuses for each in sentences),
-        list(dict.fromkeys(layer.name for each in looked_at[:_LOOKED_AT] for layer in each.offered_layers)),
-        list(dict.fromkeys(map(_described, documents))),
-        column_overview(documents[0]) if documents else [],
-    )
-    for document in documents if len(sentences) > _SENTENCES_LOOKED_AT else ():
-        document.forget_reading()
-    return reading
-
-
 class ImportDialog(Dialog):
     def __init__(self, session: Session, paths: Sequence[Path]) -> None:
         super().__init__(session.window, tr("Import"), tr("Import"))
         self._session, self._paths = session, paths
         self._job: Job | None = None
-        self._reading: _Reading | None = None
+        self._reading: Reading | None = None
         self._asked: ReadOptions | None = None
         self.format = QComboBox()
         self.encoding, self.column = QComboBox(editable=True), QComboBox(editable=True)
@@ -167,7 +125,7 @@ class ImportDialog(Dialog):
             return own_layers(workspace)
         return [typed if typed in (UPOS, XPOS) else self._first_layer or UNNAMED.name]
 
-    def _offer_layers(self, reading: _Reading) -> None:
+    def _offer_layers(self, reading: Reading) -> None:
         """The tag column is the first layer, and is not offered a second time."""
         first = reading.documents[0]
         has_tags = any(any(sentence.tags) for sentence in first.sentences)
@@ -194,7 +152,7 @@ class ImportDialog(Dialog):
         self._bar.setValue(0)
         self._bar.show()
         self._job = self._session.jobs.start(
-            lambda progress: _read(workspace, self._paths, options, progress),
+            lambda progress: read_ahead(workspace, self._paths, options, progress),
             self._show,
             self._refuse,
             lambda share: self._bar.setValue(round(100 * share)),
@@ -210,7 +168,7 @@ class ImportDialog(Dialog):
         self.warnings.setText(text)
         self.warnings.setVisible(bool(text))
 
-    def _show(self, reading: _Reading) -> None:
+    def _show(self, reading: Reading) -> None:
         self._reading, documents = reading, reading.documents
         self._bar.hide()
         what = documents[0].name if len(documents) == 1 else tr("{n} file(s)", "", len(documents))
@@ -223,12 +181,7 @@ class ImportDialog(Dialog):
                 formats="; ".join(reading.descriptions[:3]),
             )
         )
-        lines = []
-        for document in documents[:3]:
-            lines += [f"{document.name}:"] * (len(documents) > 1)
-            for sentence in document.sentences[: _PREVIEWED // min(3, len(documents))]:
-                lines.append(_previewed(sentence))
-        self.preview.setPlainText("\n\n".join(lines))
+        self.preview.setPlainText(preview_of(documents))
         columns = [name for document in documents[:1] for name in document.columns]
         self.column.addItems([name for name in columns if self.column.findText(name) < 0])
         self._offer_layers(reading)
@@ -290,34 +243,6 @@ def _report(session: Session, imported: importing.Imported) -> None:
             "earlier version, which Undo brings back."
         )
         inform(session.window, text, imported.unplaced)
-
-
-def _previewed(sentence: Sentence) -> str:
-    """Each word with its values after it. With several layers, a word to a line."""
-    layers = [sentence.tags, *(each.values for each in (sentence.layers or {}).values())]
-    tokens = list(zip(sentence.words[:60], *layers, strict=False))
-    # The mark gives the paragraph its direction, whichever script its first word has.
-    mark = "\u200f" if is_right_to_left(sentence.words) else ""
-    if sentence.layers:
-        lines = ("\t".join(isolated(each or "") for each in token) for token in tokens)
-        return "\n".join(mark + line for line in lines)
-    between = f"{mark}/{mark}"
-    return mark + f"{mark}  ".join(between.join(map(isolated, filter(None, token))) for token in tokens)
-
-
-def _described(document: Document) -> str:
-    options, column = document.options, document.options.column
-    tagged = any(any(sentence.tags) for sentence in document.sentences)
-    parts = [translated(format_named(options.format or "").title), options.encoding]
-    if not tagged:
-        parts.append(tr("no tags"))
-    elif column:
-        parts.append(
-            tr("tags from column {column}", column=column)
-            if column.isdecimal()
-            else tr("tags from {column}", column=column)
-        )
-    return ", ".join(filter(None, parts))
 
 
 def _typed(box: QComboBox) -> str | None:

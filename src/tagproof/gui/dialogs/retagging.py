@@ -9,13 +9,13 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QCompleter, QLineEdit
 from tagproof.corpus import LayerKind
 from tagproof.errors import EditRefused, TagproofError
 from tagproof.gui.dialogs.prompts import Dialog, ask
+from tagproof.gui.jobs import LatestJob
 from tagproof.gui.keyboard import key_name
 from tagproof.gui.language import tr, translated
 from tagproof.gui.panes.concordance import Lines
-from tagproof.gui.panes.latest_job import LatestJob
 from tagproof.gui.panes.listing import summary_label
-from tagproof.gui.panes.tables import Column, Table, muted
 from tagproof.gui.session import Session
+from tagproof.gui.tables import Column, Table, muted
 from tagproof.gui.terms import tag_meaning
 from tagproof.gui.widgets import column, label, row
 from tagproof.progress import Progress

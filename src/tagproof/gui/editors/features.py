@@ -6,10 +6,10 @@ from functools import partial
 import numpy as np
 
 from tagproof.corpus.layer import NO_FEATURES, is_feature_list, join_features, split_features
-from tagproof.gui.choices import Choice
 from tagproof.gui.editors.parts import PartEdit, chained, closeness
 from tagproof.gui.language import tr
 from tagproof.gui.text.short_tags import short_feature, short_features
+from tagproof.gui.token.choices import Choice
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.edits.tagset import tagset_of
 from tagproof.tagging.text import NO_TAG

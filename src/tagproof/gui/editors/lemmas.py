@@ -5,8 +5,8 @@ from bisect import bisect_left, insort
 from collections.abc import Iterable
 
 from tagproof.corpus.layer import LEMMA_NAMES
-from tagproof.gui.choices import Choice
 from tagproof.gui.language import tr
+from tagproof.gui.token.choices import Choice
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.edits.model_settings import dictionary_contents
 from tagproof.project.edits.tagset import tagset_of

@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from tagproof.corpus import LayerKind
-from tagproof.gui.choices import Choice, completions
 from tagproof.gui.editors.features import FeatureUse
 from tagproof.gui.editors.lemmas import Lemmas, lemma_choices
 from tagproof.gui.editors.positions import Positions
-from tagproof.gui.panes.latest_job import LatestJob
+from tagproof.gui.jobs import LatestJob
 from tagproof.gui.session import Session
 from tagproof.gui.terms import tag_meaning
+from tagproof.gui.token.choices import Choice, completions
 from tagproof.project.core.changes import Change
 from tagproof.project.edits.tagset import known_tags, tagset_of
 from tagproof.project.review.focus import Focus

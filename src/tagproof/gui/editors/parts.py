@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from tagproof.gui.choices import Choice
+from tagproof.gui.token.choices import Choice
 
 
 class PartEdit(NamedTuple):

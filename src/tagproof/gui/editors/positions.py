@@ -4,10 +4,10 @@ import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
-from tagproof.gui.choices import Choice
 from tagproof.gui.editors.parts import PartEdit, chained, closeness
 from tagproof.gui.language import tr
 from tagproof.gui.terms import tag_meaning
+from tagproof.gui.token.choices import Choice
 from tagproof.project.edits.tagset import POSITION, built_in
 
 BLANK = "-"

@@ -6,14 +6,14 @@ import numpy as np
 from PySide6.QtCore import Qt
 
 from tagproof.gui import retracing
+from tagproof.gui.jobs import LatestJob
 from tagproof.gui.keyboard import key_name
 from tagproof.gui.language import tr
 from tagproof.gui.panes.concordance import Lines
-from tagproof.gui.panes.latest_job import LatestJob
 from tagproof.gui.panes.listing import lay_out, summary_label
 from tagproof.gui.panes.pane import Pane
-from tagproof.gui.panes.tables import Column, Table, muted
 from tagproof.gui.session import Session
+from tagproof.gui.tables import Column, Table, muted
 from tagproof.project.query.search import Hits
 from tagproof.project.review.answers import recent_answers
 from tagproof.storage.answers import Answer

@@ -8,9 +8,9 @@ from tagproof.corpus import Status
 from tagproof.gui.language import recalled, tr
 from tagproof.gui.panes.disputes import DisputesPane, in_context
 from tagproof.gui.panes.listing import summary_label, visit
-from tagproof.gui.panes.tables import CENTRE, Column, Fits, Table, muted
 from tagproof.gui.panes.task_bar import TaskBar, await_kernels
 from tagproof.gui.session import Session
+from tagproof.gui.tables import CENTRE, Column, Fits, Table, muted
 from tagproof.gui.text.direction import quoting
 from tagproof.gui.widgets import button, column, label, literal_tip, row
 from tagproof.progress import Progress

@@ -13,9 +13,9 @@ from tagproof.gui.dialogs import choosers
 from tagproof.gui.language import recalled, tr
 from tagproof.gui.panes.disputes import DisputesPane
 from tagproof.gui.panes.listing import visit
-from tagproof.gui.panes.tables import CENTRE, Column, Table
 from tagproof.gui.panes.task_bar import TaskBar
 from tagproof.gui.session import Session
+from tagproof.gui.tables import CENTRE, Column, Table
 from tagproof.gui.text.direction import directed, is_right_to_left
 from tagproof.gui.widgets import LineLabel, button, column, isolated, label, literal_tip, row
 from tagproof.project.quality.comparing import (

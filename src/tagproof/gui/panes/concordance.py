@@ -9,12 +9,11 @@ from PySide6.QtGui import QFont, QFontMetrics, QKeyEvent, QKeySequence, QMouseEv
 
 from tagproof.corpus import LayerKind, Status
 from tagproof.gui.language import tr
-from tagproof.gui.panes.tables import CENTRE, RIGHT, Column, Table, muted
-from tagproof.gui.terms import STATUSES
+from tagproof.gui.tables import CENTRE, RIGHT, Column, Table, muted
+from tagproof.gui.terms import STATUSES, quotient_text
 from tagproof.gui.text.direction import directed, is_right_to_left, running
 from tagproof.gui.text.short_tags import short_features
 from tagproof.gui.theme import colours
-from tagproof.gui.token_texts import quotient_text
 from tagproof.project.core.cells import DISPUTED_MARK
 from tagproof.project.core.tokens import Tokens
 from tagproof.project.core.workspace import Workspace

@@ -7,12 +7,12 @@ from datetime import datetime
 import numpy as np
 
 from tagproof.corpus import LayerKind
+from tagproof.gui.jobs import LatestJob
 from tagproof.gui.language import tr
-from tagproof.gui.panes.latest_job import LatestJob
 from tagproof.gui.panes.layer_box import LayerBox
 from tagproof.gui.panes.pane import Pane
-from tagproof.gui.panes.tables import Column, Fits, Table, muted
 from tagproof.gui.session import Session
+from tagproof.gui.tables import Column, Fits, Table, muted
 from tagproof.gui.text.direction import running
 from tagproof.gui.theme import colours
 from tagproof.gui.widgets import button, label

@@ -6,12 +6,12 @@ from PySide6.QtCore import Qt
 
 from tagproof.corpus.keys import DOCUMENT_SHIFT
 from tagproof.gui.dialogs import choosers
+from tagproof.gui.jobs import LatestJob
 from tagproof.gui.language import tr
-from tagproof.gui.panes.latest_job import LatestJob
 from tagproof.gui.panes.listing import TABLE_FILES, filter_field, lay_out, summary_label, visit
 from tagproof.gui.panes.pane import Pane
-from tagproof.gui.panes.tables import Column, Table, muted
 from tagproof.gui.session import Session
+from tagproof.gui.tables import Column, Table, muted
 from tagproof.gui.terms import summary_text
 from tagproof.gui.theme import colours
 from tagproof.gui.widgets import button, isolated, row

@@ -7,14 +7,14 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QCheckBox
 
 from tagproof.corpus import LayerKind
+from tagproof.gui.jobs import LatestJob
 from tagproof.gui.language import tr
-from tagproof.gui.panes.latest_job import LatestJob
 from tagproof.gui.panes.layer_box import LayerBox
 from tagproof.gui.panes.listing import NO_TEXT, changes_affecting, filter_field, lay_out, summary_label
 from tagproof.gui.panes.pane import Pane
 from tagproof.gui.panes.query_form import AmongBox
-from tagproof.gui.panes.tables import CENTRE, RIGHT, Column, Table, muted
 from tagproof.gui.session import Session
+from tagproof.gui.tables import CENTRE, RIGHT, Column, Table, muted
 from tagproof.gui.widgets import button, isolated, row
 from tagproof.progress import Progress
 from tagproof.project.query.lexicon import Lexicon, LexiconOrder, Selection, lexicon_of

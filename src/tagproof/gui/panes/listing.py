@@ -3,8 +3,8 @@
 from PySide6.QtWidgets import QLabel, QLayout, QLineEdit, QWidget
 
 from tagproof.gui.language import tr
-from tagproof.gui.panes.tables import Table
 from tagproof.gui.session import Session
+from tagproof.gui.tables import Table
 from tagproof.gui.widgets import LineLabel, column
 from tagproof.progress import Progress
 from tagproof.project.core.changes import Change

@@ -4,10 +4,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 
 from tagproof.gui.dialogs.prompts import ask_text
+from tagproof.gui.jobs import LatestJob
 from tagproof.gui.keyboard import key_name, local_keys
 from tagproof.gui.language import tr
 from tagproof.gui.panes.concordance import Lines
-from tagproof.gui.panes.latest_job import LatestJob
 from tagproof.gui.panes.listing import (
     changes_affecting,
     filter_field,
@@ -17,8 +17,8 @@ from tagproof.gui.panes.listing import (
     visit,
 )
 from tagproof.gui.panes.pane import Pane
-from tagproof.gui.panes.tables import Column, Table, muted
 from tagproof.gui.session import Session
+from tagproof.gui.tables import Column, Table, muted
 from tagproof.gui.text.direction import running
 from tagproof.gui.widgets import button, isolated, row
 from tagproof.project.edits import marks

@@ -5,8 +5,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QSizePolicy, QStackedWidget, QWidget
 
 from tagproof.gui.dialogs import choosers
+from tagproof.gui.jobs import LatestJob
 from tagproof.gui.language import tr, translated
-from tagproof.gui.panes.latest_job import LatestJob
 from tagproof.gui.panes.layer_box import LayerBox
 from tagproof.gui.panes.pane import Pane
 from tagproof.gui.panes.quality_pages import ProgressPage, SpotCheckPage

@@ -7,8 +7,8 @@ from tagproof.corpus import Kind
 from tagproof.gui.dialogs.prompts import ask
 from tagproof.gui.language import tr, translated
 from tagproof.gui.panes.scope_box import ScopeBox
-from tagproof.gui.panes.tables import LEFT, RIGHT, Column, Table
 from tagproof.gui.session import Session
+from tagproof.gui.tables import LEFT, RIGHT, Column, Table
 from tagproof.gui.terms import status_name
 from tagproof.gui.widgets import LineLabel, button, column, label, literal_tip, row
 from tagproof.project.model.outlook import GOAL_SLACK

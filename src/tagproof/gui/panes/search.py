@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QCheckBox
 from tagproof.errors import TagproofError
 from tagproof.gui.dialogs import choosers
 from tagproof.gui.dialogs.retagging import RetagDialog
+from tagproof.gui.jobs import LatestJob
 from tagproof.gui.keyboard import key_name
 from tagproof.gui.language import tr, translated
 from tagproof.gui.panes.concordance import Concordance
-from tagproof.gui.panes.latest_job import LatestJob
 from tagproof.gui.panes.listing import (
     NO_TEXT,
     TABLE_FILES,

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QTableView, QWidget
 
 from tagproof.gui.language import tr
 from tagproof.gui.panes.plots import new_plot, recolour
-from tagproof.gui.panes.tables import LEFT, RIGHT, Column, Index, Table
+from tagproof.gui.tables import LEFT, RIGHT, Column, Index, Table
 from tagproof.gui.terms import MODELS
 from tagproof.gui.theme import colours
 from tagproof.gui.widgets import column, literal_tip

@@ -10,13 +10,13 @@ from PySide6.QtWidgets import QCheckBox, QMenu, QPushButton
 from tagproof.corpus import LayerKind
 from tagproof.gui.dialogs import choosers
 from tagproof.gui.dialogs.tags import RenameDialog, TagDialog
+from tagproof.gui.jobs import LatestJob
 from tagproof.gui.language import tr, translated
-from tagproof.gui.panes.latest_job import LatestJob
 from tagproof.gui.panes.layer_box import LayerBox
 from tagproof.gui.panes.listing import changes_affecting, filter_field, lay_out, summary_label
 from tagproof.gui.panes.pane import Pane
-from tagproof.gui.panes.tables import CENTRE, RIGHT, Column, Table
 from tagproof.gui.session import Session
+from tagproof.gui.tables import CENTRE, RIGHT, Column, Table
 from tagproof.gui.terms import tag_meaning
 from tagproof.gui.theme import colours
 from tagproof.gui.widgets import button, row

@@ -8,8 +8,8 @@ from tagproof.corpus.keys import DOCUMENT_SHIFT
 from tagproof.gui.language import tr, translated
 from tagproof.gui.panes.concordance import Lines
 from tagproof.gui.panes.listing import visit
-from tagproof.gui.panes.tables import Column
 from tagproof.gui.session import Session
+from tagproof.gui.tables import Column
 from tagproof.gui.team.commands import settle_disputes
 from tagproof.gui.team.page import Page
 from tagproof.gui.text.direction import quoting

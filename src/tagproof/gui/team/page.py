@@ -9,8 +9,8 @@ from tagproof.errors import TagproofError
 from tagproof.gui.language import tr, translated
 from tagproof.gui.panes.listing import lay_out, summary_label
 from tagproof.gui.panes.pane import Pane
-from tagproof.gui.panes.tables import LEFT, RIGHT, Column, Table
 from tagproof.gui.session import Session
+from tagproof.gui.tables import LEFT, RIGHT, Column, Table
 from tagproof.gui.widgets import label, row
 from tagproof.progress import Progress
 from tagproof.tagging.threads import give_way

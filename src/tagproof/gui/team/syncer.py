@@ -11,9 +11,8 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 from tagproof.errors import Offline, PasswordNeeded, TagproofError
 from tagproof.gui.dialogs.prompts import show_error
 from tagproof.gui.input_clock import now
-from tagproof.gui.jobs import Job
+from tagproof.gui.jobs import Job, LatestJob
 from tagproof.gui.language import tr, translated
-from tagproof.gui.panes.latest_job import LatestJob
 from tagproof.gui.session import Session
 from tagproof.gui.team.passwords import ask_password
 from tagproof.progress import Progress

@@ -8,10 +8,10 @@ from PySide6.QtGui import QColor, QFontMetrics, QMouseEvent, QPainter, QPaintEve
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from tagproof.corpus import Layer, LayerKind
-from tagproof.gui.choices import percentage
 from tagproof.gui.language import tr
 from tagproof.gui.text.short_tags import short_feature
 from tagproof.gui.theme import colours
+from tagproof.gui.token.choices import percentage
 from tagproof.project.review.focus import Candidate, Focus
 from tagproof.project.review.whole_token import MOST_ANALYSES
 

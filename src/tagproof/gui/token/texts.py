@@ -4,27 +4,13 @@ import math
 
 from tagproof.corpus import Status
 from tagproof.gui.language import recalled, tr
-from tagproof.gui.terms import status_name
+from tagproof.gui.terms import quotient_text, status_name
 from tagproof.gui.text.direction import quoting, running
-from tagproof.project.core.threshold import GREATEST_THRESHOLD
 from tagproof.project.edits.marks import notes
 from tagproof.project.review.cursor import Review
 from tagproof.project.review.focus import Focus
 
 _EXAMPLE_REACH = 4
-
-
-def quotient_text(quotient: float) -> str:
-    """Rounded down, so that a flagged token never seems to reach the threshold."""
-    if quotient > GREATEST_THRESHOLD:
-        return tr("over 10,000")
-    if quotient >= 100:
-        return f"{math.floor(quotient):,}"
-    if quotient >= 1:
-        return f"{math.floor(10 * quotient) / 10:.1f}"
-    if quotient >= 0.01:
-        return f"{math.floor(100 * quotient) / 100:.2f}"
-    return f"1/{1 / quotient:,.0f}" if quotient * GREATEST_THRESHOLD >= 1 else "<1/10,000"
 
 
 def _rival_text(tag: str | None, quotient: float) -> str:

@@ -9,16 +9,16 @@ from PySide6.QtWidgets import QFrame, QLineEdit, QScrollArea, QSizePolicy, QWidg
 from tagproof.corpus import LayerKind
 from tagproof.errors import EditRefused
 from tagproof.gui import deciding
-from tagproof.gui.analysis_views import AnalysisList, LayerRow, LayerStates
-from tagproof.gui.choices import Choice, ChoiceList
 from tagproof.gui.editors.offers import EDITOR_KEYS, Offers
 from tagproof.gui.keyboard import key_name
 from tagproof.gui.language import tr, translated
 from tagproof.gui.session import Session
 from tagproof.gui.sight import Frame
-from tagproof.gui.tag_question import TagQuestion
 from tagproof.gui.terms import CERTAINTY
-from tagproof.gui.token_texts import about, layer_state_text, state_text
+from tagproof.gui.token.analysis_views import AnalysisList, LayerRow, LayerStates
+from tagproof.gui.token.choices import Choice, ChoiceList
+from tagproof.gui.token.question import TagQuestion
+from tagproof.gui.token.texts import about, layer_state_text, state_text
 from tagproof.gui.widgets import Scroller, StillLabel, breakable, column, isolated, label
 from tagproof.project.core.changes import Change
 from tagproof.project.edits.tagset import known_tags, tagset_of

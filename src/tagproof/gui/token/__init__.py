@@ -1,0 +1,1 @@
+"""The panel about the token under the cursor."""
