@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 import pytest
 from hypothesis import HealthCheck, settings
+from platformdirs import user_cache_dir
 
 if TYPE_CHECKING:
     from team.postgres import Cluster, Server
@@ -27,7 +28,10 @@ _USER_FOLDERS = (
     "XDG_CONFIG_HOME",
     "XDG_DATA_HOME",
     "XDG_STATE_HOME",
+    "WIN_PD_OVERRIDE_LOCAL_APPDATA",
 )
+if os.name == "nt":  # There the cache is inside the folder for data.
+    os.environ.setdefault("TAGPROOF_CACHE", user_cache_dir("tagproof"))
 
 
 def _user_folders_in(root: Path) -> Iterator[None]:

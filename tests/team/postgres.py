@@ -2,6 +2,7 @@
 
 import itertools
 import os
+import shlex
 import shutil
 import socket
 import subprocess
@@ -23,6 +24,7 @@ from tagproof.storage.server.programs import hand_over, programs_folder, run_pro
 LEADERS = {"lead": "CREATEROLE", "rival": ""}
 MEMBERS = ("awa", "moussa", "fatou")
 _numbers = itertools.count()
+_LINUX_PROGRAMS = os.environ.get("TAGPROOF_LINUX_POSTGRES")  # Set by scripts/test-windows.
 
 
 def password_of(user):
@@ -64,7 +66,7 @@ class Cluster:
         self.log = folder / "server.log"
         (folder / "password").write_text(password_of("admin"))
         options = ("--auth=scram-sha-256", "--encoding=UTF8", "--no-locale", "--no-sync")
-        self._run("initdb", "--username=admin", f"--pwfile={folder / 'password'}", *options)
+        self.run("initdb", "--username=admin", f"--pwfile={folder / 'password'}", *options)
         with (folder / "data/postgresql.conf").open("a") as settings:
             settings.write(f"port = {self.port}\nlisten_addresses = '127.0.0.1'\nfsync = off\n")
             settings.write(f"unix_socket_directories = '{'' if os.name == 'nt' else folder}'\n")
@@ -77,28 +79,64 @@ class Cluster:
 
     def start(self):
         if not (self.folder / "data/postmaster.pid").exists():
-            self._run("pg_ctl", "start", "--wait", "--log", str(self.log))
+            self.run("pg_ctl", "start", "--wait", "--log", str(self.log))
 
     def stop(self):
-        self._run("pg_ctl", "stop", "--wait", "--mode=fast")
+        self.run("pg_ctl", "stop", "--wait", "--mode=fast")
 
     def kill(self):
         """Every process quits at once, and the next start recovers as after a crash."""
-        self._run("pg_ctl", "stop", "--wait", "--mode=immediate")
+        self.run("pg_ctl", "stop", "--wait", "--mode=immediate")
 
     def connect(self, user, database, autocommit=True):
         where = {"host": "127.0.0.1", "port": self.port, "dbname": database}
         return psycopg.connect(user=user, password=password_of(user), autocommit=autocommit, **where)
 
-    def _run(self, program, *arguments):
+    def run(self, program, *arguments):
         status, output = run_program(program, self.folder / "data", *arguments)
         assert status == 0, output
 
 
+class LinuxCluster(Cluster):
+    """For tests under Wine: the client is Windows's, and the server runs on the Linux around it."""
+
+    _SCRIPT = """
+        cd "$(dirname "$0")"
+        if [ "$(id -u)" = 0 ]; then
+            chown -R postgres .
+            account='setpriv --reuid postgres --regid postgres --clear-groups'
+        fi
+        $account env -i PGDATA="$PWD/data" {command} </dev/null >output 2>&1
+        echo $? >ending && mv ending status
+    """
+
+    def run(self, program, *arguments):
+        """Wine can start a Linux program but not wait for it, so the outcome comes back in files."""
+        script, status = self.folder / "script", self.folder / "status"
+        command = shlex.join([f"{_LINUX_PROGRAMS}/{program}", *map(_on_linux, arguments)])
+        script.write_text(self._SCRIPT.format(command=command), newline="\n")
+        status.unlink(missing_ok=True)
+        subprocess.run(["start.exe", "/unix", "/bin/sh", _on_linux(str(script))], check=False)
+        wait_until(status.exists)
+        assert int(status.read_text()) == 0, (self.folder / "output").read_text()
+
+
+def _on_linux(argument):
+    return argument.replace("Z:", "").replace("\\", "/")
+
+
 @contextmanager
 def running_cluster():
-    with server_folder() as folder:
-        yield Cluster(folder)
+    if _LINUX_PROGRAMS:
+        with tempfile.TemporaryDirectory(prefix="tagproof-pg-", dir="Z:/tmp") as folder:
+            cluster = LinuxCluster(Path(folder))
+            try:
+                yield cluster
+            finally:
+                cluster.kill()
+    else:
+        with server_folder() as folder:
+            yield Cluster(folder)
 
 
 class Server:
@@ -106,7 +144,7 @@ class Server:
 
     def __init__(self, cluster, folder):
         self.cluster, self.name = cluster, f"corpora{next(_numbers)}"
-        self.password_file, self._dump = folder / "pgpass", folder / "dump"
+        self.password_file, self._dump = folder / "pgpass", cluster.folder / "dump"
         self.keyring = DictionaryKeyring()
         self._create()
 
@@ -147,7 +185,7 @@ class Server:
 
     def _client(self, program, *arguments):
         url = self.url("admin", password_of("admin"))
-        subprocess.run([programs_folder() / program, f"--dbname={url}", *arguments], check=True)
+        self.cluster.run(program, f"--dbname={url}", *arguments)
 
 
 class DictionaryKeyring(KeyringBackend):
