@@ -187,7 +187,7 @@ def test_the_report_gives_agreement_with_names_as_plain_text(copies, tmp_path):
     decide(bo, fish="VERB", swim="VERB", boats="NOUN")
     merge(awa, [bo.path])
     save_report(awa, tmp_path / "report.html")
-    page = (tmp_path / "report.html").read_text()
+    page = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert (
         "&lt;b&gt;bo and awa</th><td>3</td><td>66.7%</td><td>0.400</td><td>0.333</td><td>0.444</td>" in page
     )
