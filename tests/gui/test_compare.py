@@ -36,7 +36,7 @@ def test_each_disagreement_is_settled_with_one_key(annotator):
     pane = compare_with(annotator, THEIRS)
     assert pane.figures.text().startswith(f"Agreement {59 / 62:.2%} · Cohen's kappa 0.9")
     assert pane.minimumSizeHint().width() <= 800
-    assert pane.minimumSizeHint().height() <= 12 * pane.fontMetrics().height()
+    assert pane.minimumSizeHint().height() <= 6 * pane.fontMetrics().height() + 100  # Lines, and padding.
     (_, mine, _, _), (_, _, theirs, _) = row_of(pane.table, 0), row_of(pane.table, 1)
 
     annotator.press("Return")
