@@ -185,3 +185,21 @@ def test_a_partly_tagged_list_is_read_and_filled_as_any_other(seed, monkeypatch)
     monkeypatch.setattr(Tnt, "has_plain_lines", False)
     careful = filled()
     assert quick == careful and quick[0].is_plain and not careful[0].is_plain
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252", "utf-16"])
+@pytest.mark.parametrize("endings", [["\t_"], ["", "\t_"], [""], ["\tX"], ["", "\tX", "\t_"]])
+@pytest.mark.parametrize("given", [["ADJ"], [None, "ADJ"]])
+def test_lines_that_get_no_new_tag_stay_as_they_are(endings, given, encoding):
+    lines = [(word, endings[at % len(endings)]) for at, word in enumerate(WORDS * 60)]
+    tags = [given[at // 7 % len(given)] for at in range(len(lines))]
+
+    def spelled(lines):
+        return "".join(f"{word}{ending}\n" + "\n" * (word == ".") for word, ending in lines).encode(encoding)
+
+    document = read_bytes(spelled(lines), "a.tt", ReadOptions("tnt", encoding))
+    pending = iter(tags)
+    for sentence in document.sentences:
+        sentence.tags = [next(pending) or tag for tag in sentence.tags]
+    expected = [(word, f"\t{tag}" if tag else ending) for (word, ending), tag in zip(lines, tags, strict=True)]
+    assert write_document(document).data == spelled(expected)

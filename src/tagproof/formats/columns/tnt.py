@@ -66,9 +66,9 @@ class Tnt(ColumnCodec):
             )
 
     def retag(self, source: Source, parsed: Parsed, tags: Sequence[str | None], output: Output) -> Content:
-        """Plain lines are written anew in bulk, unless one loses its tag and keeps its tab."""
+        """Plain lines are written anew in bulk, unless one without a tag may have a tab or a _ to keep."""
         is_plain = parsed.is_plain and (parsed.options.column, parsed.options.delimiter) == ("2", "\t")
-        if is_plain and "\r" not in source.text and (all(tags) or not any(parsed.tags)):
+        if is_plain and "\r" not in source.text and (all(tags) or "\t" not in source.text):
             return plain_lines(source.text, parsed, tag_runs(tags, output.progress))
         return super().retag(source, parsed, tags, output)
 
