@@ -201,5 +201,7 @@ def test_lines_that_get_no_new_tag_stay_as_they_are(endings, given, encoding):
     pending = iter(tags)
     for sentence in document.sentences:
         sentence.tags = [next(pending) or tag for tag in sentence.tags]
-    expected = [(word, f"\t{tag}" if tag else ending) for (word, ending), tag in zip(lines, tags, strict=True)]
+    expected = [
+        (word, f"\t{tag}" if tag else ending) for (word, ending), tag in zip(lines, tags, strict=True)
+    ]
     assert write_document(document).data == spelled(expected)

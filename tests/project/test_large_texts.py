@@ -1,14 +1,26 @@
 """The shortcuts that only a large project takes give what the plain ways give."""
 
+import threading
 from contextlib import closing
 
 import numpy as np
 import pytest
-from project.examples import add_samples, add_tagged, assert_counts_are_exact, index_of, new_workspace
+from project.examples import (
+    FILES,
+    add_samples,
+    add_tagged,
+    assert_counts_are_exact,
+    cancel_at,
+    index_of,
+    new_workspace,
+)
 
 from tagproof.corpus import Status
-from tagproof.project.core import blocks, word_places
+from tagproof.errors import Cancelled
+from tagproof.formats import read_bytes
+from tagproof.project.core import adding, blocks, word_places
 from tagproof.project.edits import decisions
+from tagproof.project.exchange.importing import Duplicates, add_documents
 from tagproof.project.model import learner as learning
 from tagproof.project.model.upkeep import bring_up_to_date, loaded_learner
 from tagproof.project.review.reading_order import Stretches
@@ -77,3 +89,35 @@ def test_the_index_of_words_finds_what_a_scan_finds(project, monkeypatch):
     tokens.index_words()
     for word in range(len(project.vocabulary.words) + 2):
         assert tokens.occurrences(word).tolist() == np.flatnonzero(tokens.word == word).tolist()
+
+
+def test_files_are_emptied_on_request_whether_imported_or_skipped(project):
+    for names in (["boats.tt"], []):
+        document = read_bytes(FILES["boats.tt"], "boats.tt")
+        assert add_documents(project, [document], duplicates=Duplicates.SKIP, discard=True).names == names
+        assert not document.sentences and not document.source
+    assert project.tokens.document(project.document_named("boats.tt").id).word_at(0) == "Boats"
+
+
+@pytest.mark.parametrize("failure", [Cancelled, MemoryError])
+def test_an_import_that_stops_between_batches_leaves_nothing(project, monkeypatch, failure):
+    monkeypatch.setattr(adding, "_TOKENS_A_BATCH", 4)
+    text, before, spell = (
+        "Terns/NOUN dive/VERB deep/ADV ./PUNCT\n" * 40,
+        project.document_rows,
+        adding.to_rows,
+    )
+    left = [20]
+
+    def failing(tokens):
+        left[0] -= 1
+        if failure is MemoryError and not left[0]:
+            raise MemoryError
+        return spell(tokens)
+
+    monkeypatch.setattr(adding, "to_rows", failing)
+    with pytest.raises(failure):
+        add_tagged(project, text, progress=cancel_at(0.7))
+    assert project.document_rows is before
+    assert not [thread for thread in threading.enumerate() if thread.name.startswith("tagproof-rows")]
+    assert add_tagged(project, text).tokens == 160

@@ -81,8 +81,10 @@ def add_documents(
         plan = [
             (read_with(file, layers, file.options.column if old else asked.column), old) for file, old in plan
         ]
+        read = [*documents, *(file for file, _ in plan)] if discard else []
         plan = [(file, old) for file, old in plan if not _is_current(old, file, kind, result)]
         if not plan:
+            _discard(read)
             return result
         result.warnings[:0] = concerns(workspace, [file for file, _ in plan], kind or Kind.IMPORTED)
         edit = Edit(EditKind.UPDATE if any(old for _, old in plan) else EditKind.IMPORT, "")
@@ -96,11 +98,15 @@ def add_documents(
         edit.token_key = None if training_only else int(added[0].tokens.key[0])
         if layers != workspace.settings[LAYERS]:
             added += with_new_layers(workspace, layers, edit, added[-1].row.id + 1, part(progress, 0.2, 0.3))
-        for document in documents if discard else ():
-            document.discard()
+        _discard(read)
         return_to_system()  # What reading left over, before the text is held twice for a moment.
         workspace.perform(edit, part(progress, 0.3, 1), added)
     return result
+
+
+def _discard(documents: Sequence[Document]) -> None:
+    for document in documents:
+        document.discard()
 
 
 def _plan(
