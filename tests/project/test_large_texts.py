@@ -39,8 +39,10 @@ def test_after_a_large_edit_the_model_is_counted_anew(project, monkeypatch, midw
     learner, text = loaded_learner(project), "Terns/NOUN dive/VERB very/ADV deep/ADV ./PUNCT\n" * 30
     pending = [lambda: add_tagged(project, text, checked=False)]
     if midway:  # Of an earlier counting, whose result must then be dropped.
-        learner.outdated, count = True, learner._trained
-        monkeypatch.setattr(learner, "_trained", lambda *some: (pending and pending.pop()(), count(*some))[1])
+        learner.outdated, count = True, learner._teacher.trained
+        monkeypatch.setattr(
+            learner._teacher, "trained", lambda *some: (pending and pending.pop()(), count(*some))[1]
+        )
         learner.build()
     else:
         pending.pop()()

@@ -8,6 +8,7 @@ import numpy as np
 from tagproof.corpus import Status
 from tagproof.project.core.tokens import Tokens
 from tagproof.project.core.workspace import Workspace
+from tagproof.project.model.copies import Copies
 from tagproof.project.model.draft_evidence import DraftEvidence, Opinion
 from tagproof.project.model.hearing import HintTable
 from tagproof.project.model.held_out import HeldOut
@@ -31,6 +32,11 @@ class Judge:
     fitted: Fitted = field(default_factory=Fitted)
     held_out: tuple[HeldOut, ...] = ()  # For each layer, or none.
     hints: HintTable | None = None
+
+    def with_copies(self, copies: Copies | None) -> "Judge":
+        if copies is None:
+            return self
+        return replace(self, held_out=tuple(each.with_copies(copies) for each in self.held_out))
 
     def analyse(
         self, model: Model, tokens: Tokens, released: int | None = None, layers: Collection[int] = ()

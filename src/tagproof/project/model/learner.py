@@ -13,32 +13,36 @@ from typing import Any
 
 import numpy as np
 
-from tagproof.corpus import Kind, Status
-from tagproof.progress import Progress, part, reported, silent
+from tagproof.corpus import Status
+from tagproof.progress import Progress, part, silent
 from tagproof.project.core.changes import Change, Outcome
 from tagproof.project.core.settings import ENCODER, RECIPE
 from tagproof.project.core.tokens import STALE, Tokens
 from tagproof.project.core.workspace import Workspace
-from tagproof.project.edits.model_settings import dictionary_contents
 from tagproof.project.model.draft_evidence import DraftEvidence, Opinion
 from tagproof.project.model.hearing import Ear, HintTable
 from tagproof.project.model.held_out import HeldOut
 from tagproof.project.model.judging import Judge
-from tagproof.project.model.model_cache import LastFit, model_identity, restore_fit, save_fit
+from tagproof.project.model.model_cache import (
+    LastFit,
+    model_identity,
+    restore_fit,
+    save_fit,
+    tagged_documents,
+)
 from tagproof.project.model.muting import Muter
-from tagproof.project.model.teaching import Lesson, Teacher, sentences_to_fit, snapshot_of
+from tagproof.project.model.teaching import Lesson, Teacher, add_dictionaries, sentences_to_fit, snapshot_of
 from tagproof.tagging.analyses import Analyses
 from tagproof.tagging.encoder.encoder import release_encoder
 from tagproof.tagging.encoder.evidence import Evidence
-from tagproof.tagging.lexicalisation import choose_states
 from tagproof.tagging.model import Fitted, Model, fit
-from tagproof.tagging.settings import UNIT, Settings
+from tagproof.tagging.settings import UNIT
 from tagproof.tagging.text import Bools, Ints, cuts
 
 _MOST_RETAGGED_AT_ONCE = 100  # Sentences; the background does the rest of a larger edit.
 _MOST_FOLLOWED = 500_000  # Tokens. After a larger edit, counting anew takes less time and far less memory.
 _FEWEST_CHANGES = 20
-_SWEEP_PIECE, _DICTIONARY_PIECE = 20_000, 20_000
+_SWEEP_PIECE = 20_000
 
 
 class Learner:
@@ -169,12 +173,9 @@ class Learner:
             self._background.release()
 
     def _mute_copies(self, progress: Progress) -> None:
-        known = self._muter.searches
-        try:
-            self._muter.mute(self._teacher.forms, self._set_muted, progress)
-        finally:
-            if self._muter.searches != known:
-                self.judge = self._with_copies(self.judge)
+        if self._muter.find_copies(self._teacher.forms):
+            self.judge = self.judge.with_copies(self._muter.copies)
+        self._muter.mute(self._set_muted, progress)
 
     def _set_muted(self, text: Tokens, indices: Ints, muted: Bools) -> None:
         """Under the lock."""
@@ -249,9 +250,10 @@ class Learner:
             for drafts in judge.drafts:
                 drafts.restore({})
         if lexicalised is None:
-            lexicalised = self._lexical_states(snapshot, settings)
-        twin, judge = self._trained(snapshot, settings, lexicalised, progress), self._with_copies(judge)
-        model = twin.copy()
+            lexicalised = self._teacher.lexical_states(snapshot, settings)
+        twin = self._teacher.trained(snapshot, settings, lexicalised, progress)
+        add_dictionaries(twin, workspace)
+        model, judge = twin.copy(), judge.with_copies(self._muter.copies)
         if model.hmm.weight:  # Loads the kernels here, and not under the user's next key.
             judge.opinion(model, max(snapshot, key=len).span(0, 1))
         with workspace.lock:
@@ -262,24 +264,6 @@ class Learner:
                 self._store.version += 1
             self.model, self._twin, self.judge, self._identity = model, twin, judge, identity
         workspace.notify(Change.PREDICTIONS)
-
-    def _trained(
-        self, texts: list[Tokens], settings: Settings, lexicalised: list[tuple[str, str]], progress: Progress
-    ) -> Model:
-        layers = self._vocabulary.layers
-        model = Model(
-            settings, layers, [self._vocabulary.on(at).tags for at in range(len(layers))], lexicalised
-        )
-        for piece in reported(
-            [text.span(*cut) for text in texts for cut in cuts(text.starts, 200_000)], progress, 1
-        ):
-            if piece.cells.status.any() and not piece.cells.muted.all():
-                model.learn(self._teacher.text(piece))
-        entries, lemmas = dictionary_contents(self._workspace)
-        for first in range(0, max(len(entries), len(lemmas)), _DICTIONARY_PIECE):
-            some = slice(first, first + _DICTIONARY_PIECE)
-            model.add_dictionary(entries[some], lemmas[some])
-        return model
 
     def sweep(self, start_key: int = 0, progress: Progress = silent) -> None:
         """Re-tags what is behind, once round the project from `start_key`."""
@@ -320,14 +304,9 @@ class Learner:
         weight = self.model.hmm.weight if self.model else 0
         changed = max(self._changed, abs(weight - self._last_fit.weight) // UNIT)
         # With other documents, the held-out verdicts are about others.
-        if self._asked or self._last_fit.documents != self._tagged_documents():
+        if self._asked or self._last_fit.documents != tagged_documents(self._workspace):
             return weight >= _FEWEST_CHANGES * UNIT
         return weight > 0 and changed >= min(2_000, max(_FEWEST_CHANGES, 0.08 * weight / UNIT))
-
-    def _tagged_documents(self) -> tuple[int, ...]:
-        """Those that came with tags to learn from, or with decisions from an earlier version."""
-        rows, untagged = self._store.document_rows.values(), (Kind.RAW, Kind.DRAFT)
-        return tuple(row.id for row in rows if not row.removed and (row.kind not in untagged or row.replaces))
 
     def refit(self, progress: Progress = silent) -> None:
         """Makes the slow choices again: lexicalised states, the rerankers, and held-out verdicts."""
@@ -343,7 +322,7 @@ class Learner:
                     chosen = sentences_to_fit(texts := self._texts())
                 parts = [text.pick(own)[0] for text, own in zip(texts, chosen, strict=True)]
                 lessons, self._journal, changed = self._journal, [], self._changed
-                documents, self._asked = self._tagged_documents(), False
+                documents, self._asked = tagged_documents(self._workspace), False
             twin, taught = self._caught_up(lessons), Tokens.join(self._vocabulary, parts)
             text, plain_share = self._teacher.text(taught), 0.3 if self.ear.encoder else 1
             result = fit(twin, text, part(progress, 0.1, plain_share))
@@ -361,9 +340,8 @@ class Learner:
                 for layer, own in enumerate(taught.each_layer())
                 if result.held_out
             )
-            judge = self._with_copies(
-                replace(self.judge, fitted=result.fitted, held_out=held_out, hints=hints)
-            )
+            judge = replace(self.judge, fitted=result.fitted, held_out=held_out, hints=hints)
+            judge = judge.with_copies(self._muter.copies)
             with self._workspace.lock:
                 self.judge, self._last_fit = judge, LastFit(twin.hmm.weight, documents)
                 self._changed -= changed
@@ -379,31 +357,15 @@ class Learner:
             pass
         return table
 
-    def _with_copies(self, judge: Judge) -> Judge:
-        copies = self._muter.copies
-        return (
-            replace(judge, held_out=tuple(each.with_copies(copies) for each in judge.held_out))
-            if copies
-            else judge
-        )
-
     def _choose_states_again(self, progress: Progress) -> None:
         assert self._twin
         hmm = self._twin.hmm
         if hmm.settings.lexical_states:
             with self._workspace.lock:
                 snapshot = snapshot_of(self._texts())
-            chosen = self._lexical_states(snapshot, hmm.settings)
+            chosen = self._teacher.lexical_states(snapshot, hmm.settings)
             if chosen != hmm.lexicalised and not self.outdated:
                 self._recount(progress, chosen)
-
-    def _lexical_states(self, texts: list[Tokens], settings: Settings) -> list[tuple[str, str]]:
-        if not settings.lexical_states:
-            return []
-        words, tags = self._vocabulary.words.names, self._vocabulary.tags.names[:]
-        return choose_states(
-            self._teacher.text(Tokens.join(self._vocabulary, texts)).taught(), words, tags, settings
-        )
 
     def _texts(self) -> list[Tokens]:
         if self.retired:

@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
+from tagproof.corpus import Kind
 from tagproof.errors import ProjectError
 from tagproof.project.core import caches
 from tagproof.project.core.settings import RECIPE
@@ -22,7 +23,13 @@ _NAME = "model"
 @dataclass(frozen=True)
 class LastFit:
     weight: int = 0  # Of what the model had learned. 0 calls for a refit.
-    documents: tuple[int, ...] = ()
+    documents: tuple[int, ...] = ()  # Its `tagged_documents`.
+
+
+def tagged_documents(workspace: Workspace) -> tuple[int, ...]:
+    """Those that came with tags to learn from, or with decisions from an earlier version."""
+    rows, untagged = workspace.document_rows.values(), (Kind.RAW, Kind.DRAFT)
+    return tuple(row.id for row in rows if not row.removed and (row.kind not in untagged or row.replaces))
 
 
 def model_identity(workspace: Workspace, ear: Ear) -> list[Any]:

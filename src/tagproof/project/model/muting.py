@@ -15,6 +15,7 @@ from tagproof.tagging.text import Array, Bools, Ints
 
 _AT_ONCE = 2_000  # Tokens; a key may wait that long for the lock.
 _MANY = 100_000  # Tokens of one edit, from which all copies are simply judged again.
+_WORTH_RETURNING = 100_000  # Tokens. The search of a shorter text leaves little memory behind.
 _CAME_CHECKED = (Kind.CHECKED, Kind.PARTLY_CHECKED)
 
 
@@ -22,7 +23,6 @@ class Muter:
     def __init__(self, workspace: Workspace) -> None:
         self._workspace = workspace
         self.copies: Copies | None = None
-        self.searches = 0  # How often `copies` has been made.
         self._touched: list[Ints] | None = None  # The keys of what edits have changed since; None for all.
 
     def follow(self, changed: Tokens) -> None:
@@ -32,19 +32,28 @@ class Muter:
         elif self._touched is not None:
             self._touched.append(changed.key)
 
-    def mute(
-        self, forms: Callable[[], Array], put: Callable[[Tokens, Ints, Bools], None], progress: Progress
-    ) -> None:
+    def find_copies(self, forms: Callable[[], Array]) -> bool:
+        """Searches again if words or boundaries have changed, and tells whether it did."""
+        with self._workspace.lock:
+            texts = self._workspace.store.head_start, self._workspace.store.tokens
+            if self.copies and all(map(operator.is_, texts, self.copies.texts)):
+                return False
+            self._touched = None
+        self.copies = None  # First, since the old ones hold on to the old text.
+        if is_large := sum(map(len, texts)) > _WORTH_RETURNING:
+            return_to_system()
+        self.copies = Copies.find(texts, forms()["folded"])
+        if is_large:
+            return_to_system()
+        return True
+
+    def mute(self, put: Callable[[Tokens, Ints, Bools], None], progress: Progress) -> None:
         """Calls `put`, under the lock, with tokens of a text and what their column `muted` should be."""
+        assert self.copies
         store, lock = self._workspace.store, self._workspace.lock
         with lock:
-            texts, touched, self._touched = (store.head_start, store.tokens), self._touched, []
+            touched, self._touched = self._touched, []
         try:
-            if self.copies is None or any(map(operator.is_not, texts, self.copies.texts)):
-                self.copies = touched = None  # First, since the old ones hold on to the old text.
-                return_to_system()
-                self.copies, self.searches = Copies.find(texts, forms()["folded"]), self.searches + 1
-                return_to_system()
             came_checked = [row.id for row in store.document_rows.values() if row.kind in _CAME_CHECKED]
             keys = None if touched is None else np.concatenate([np.zeros(0, np.int64), *touched])
             for text, indices, muted in self.copies.misjudged(came_checked, keys):

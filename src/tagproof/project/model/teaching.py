@@ -1,4 +1,4 @@
-"""Turns a project's tokens into the text that a model learns from or predicts."""
+"""Turns a project's tokens into text for a model, and teaches it edit by edit or from scratch."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -6,18 +6,24 @@ from dataclasses import replace
 import numpy as np
 
 from tagproof.corpus import Status
+from tagproof.progress import Progress, reported
 from tagproof.project.core.tokens import Tokens
+from tagproof.project.core.workspace import Workspace
+from tagproof.project.edits.model_settings import dictionary_contents
 from tagproof.tagging.kernels.forms import describe
 from tagproof.tagging.layered_text import LayeredText
+from tagproof.tagging.lexicalisation import choose_states
+from tagproof.tagging.material import Pair
 from tagproof.tagging.model import Model
-from tagproof.tagging.settings import UNIT
-from tagproof.tagging.text import NO_TAG, Array, Ints, Numbering, evenly_spread, offsets_of
+from tagproof.tagging.settings import UNIT, Settings
+from tagproof.tagging.text import NO_TAG, Array, Ints, Numbering, cuts, evenly_spread, offsets_of
 
 WEIGHTS = np.array([0, 20, 20, UNIT], np.int32)
 """How much a tag teaches, by its status. `docs/development/constants.md` has the runs that chose them."""
 
 _TAUGHT = ("tag", "status", "contradicted", "muted")
 _MOST_FITTED = 400_000  # Tokens; bounds the memory of a refit.
+_TEXT_PIECE, _DICTIONARY_PIECE = 200_000, 20_000
 
 Lesson = tuple[Tokens, Tokens]
 """Sentences before and after an edit."""
@@ -54,6 +60,31 @@ class Teacher:
             if texts:  # All additions first, so that no count is ever below zero.
                 joined = texts[0] if len(texts) == 1 else Tokens.join(texts[0].vocabulary, texts)
                 model.learn(self.text(joined), sign)
+
+    def lexical_states(self, texts: list[Tokens], settings: Settings) -> list[Pair]:
+        if not settings.lexical_states:
+            return []
+        vocabulary = texts[0].vocabulary
+        text = self.text(Tokens.join(vocabulary, texts)).taught()
+        return choose_states(text, self._words, vocabulary.tags.names[:], settings)
+
+    def trained(
+        self, texts: list[Tokens], settings: Settings, lexicalised: list[Pair], progress: Progress
+    ) -> Model:
+        numberings = [each.vocabulary.tags for each in texts[0].each_layer()]
+        model = Model(settings, texts[0].vocabulary.layers, numberings, lexicalised)
+        pieces = [text.span(*cut) for text in texts for cut in cuts(text.starts, _TEXT_PIECE)]
+        for piece in reported(pieces, progress, 1):
+            if piece.cells.status.any() and not piece.cells.muted.all():
+                model.learn(self.text(piece))
+        return model
+
+
+def add_dictionaries(model: Model, workspace: Workspace) -> None:
+    entries, lemmas = dictionary_contents(workspace)
+    for first in range(0, max(len(entries), len(lemmas)), _DICTIONARY_PIECE):
+        some = slice(first, first + _DICTIONARY_PIECE)
+        model.add_dictionary(entries[some], lemmas[some])
 
 
 def snapshot_of(texts: list[Tokens]) -> list[Tokens]:
