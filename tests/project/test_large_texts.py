@@ -86,7 +86,7 @@ def test_figures_kept_by_block_follow_every_kind_of_change(project, monkeypatch)
 
 def test_the_index_of_words_finds_what_a_scan_finds(project, monkeypatch):
     monkeypatch.setattr(word_places, "_WORTH_INDEXING", 0)
-    monkeypatch.setattr(word_places, "_PIECE", 37)
+    monkeypatch.setattr("tagproof.tagging.text._GROUPING_PIECE", 37)
     tokens = project.tokens
     tokens.index_words()
     for word in range(len(project.vocabulary.words) + 2):

@@ -22,7 +22,6 @@ from tagproof.formats.sniffing.choice import detect_format
 
 PIECE_TOKENS = 50_000
 FIRST_READ_BYTES = 400_000
-_CONLL = ("conllu", "conllup", "conllx")
 _LAST_BLANK_LINE = re.compile(r"(?s).*(?:\n[ \t\r]*\n|\r[ \t]*\r(?![\r\n]))")
 _SENTENCE_TAIL = re.compile(r"(?:(?:[ \t]*|</[^>\r\n]*>[ \t]*)(?:\r\r\n|\r\n|\n|\r))*")
 
@@ -56,6 +55,7 @@ class _Stream:
         self._stream = stream
         self._name = name
         self._options = options
+        self._is_conll = format_named(options.format or "").is_conll
         self._buffer = head
         self._encoding = options.encoding
         self._lines_before = 0
@@ -105,7 +105,7 @@ class _Stream:
         source = Source(self._name, b"", replace(self._options, encoding=encoding))
         source.text = text
         parsed = parse_source(source)
-        if not ended and self._options.format not in _CONLL:
+        if not ended and not self._is_conll:
             if len(parsed.starts) < 3:
                 return None
             text = text[: self._cut_last_sentence(text, parsed)]
@@ -126,7 +126,7 @@ class _Stream:
         end = max(text.rfind("\n"), text.rfind("\r", 0, len(text) - 2)) + 1
         if len(text) - end > MAX_LINE_CHARS and self._options.format != "text":
             raise line_too_long(self._name, line_at(text, end))
-        if self._options.format in _CONLL:
+        if self._is_conll:
             return blank.end() if (blank := _LAST_BLANK_LINE.match(text, 0, end)) else 0
         if self._options.format == "text" and not end:
             return text.rfind(" ") + 1

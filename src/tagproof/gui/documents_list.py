@@ -25,9 +25,7 @@ class _Documents(QAbstractListModel):
         super().__init__(parent)
         self._workspace = workspace
         self.rows = workspace.documents()
-        self.painted: dict[
-            int, tuple[int, int, int]
-        ] = {}  # The progress that each row was last painted with.
+        self.painted: dict[int, tuple[int, int, int]] = {}  # Each row's progress when it was last painted.
 
     def reload(self) -> None:
         self.beginResetModel()

@@ -1,8 +1,8 @@
-"""Reads and writes the sentences of each document as it was made, and replaces the present ones."""
+"""Reads and writes the sentences of each document as it was made, and reads the present ones."""
 
 from collections.abc import Iterable, Sequence
 
-from sqlalchemy import Connection, bindparam, select
+from sqlalchemy import Connection, select
 
 from tagproof.corpus.keys import document_range
 from tagproof.storage.contents import insert_rows
@@ -16,7 +16,6 @@ _WITH_NEXT = """
     SELECT own.*, (SELECT min(first_key) FROM bases WHERE first_key > own.first_key)
     FROM json_each(?) JOIN bases own ON own.first_key = value
 """
-_DELETE = sentences.delete().where(sentences.c.first_key == bindparam("key"))
 
 
 def copy_from_sentences(connection: Connection, document_id: int) -> None:
@@ -72,9 +71,3 @@ def present_rows(connection: Connection, first_keys: Sequence[int]) -> dict[int,
 def present_between(connection: Connection, low: int, high: int) -> list[SentenceRow]:
     query = select(sentences).where(sentences.c.first_key.between(low, high - 1))
     return list(map(SentenceRow._make, connection.execute(query.order_by(sentences.c.first_key))))
-
-
-def replace_present(connection: Connection, old: Sequence[SentenceRow], new: Sequence[SentenceRow]) -> None:
-    if old:
-        connection.execute(_DELETE, [{"key": row.first_key} for row in old])
-    insert_rows(connection, sentences, new)

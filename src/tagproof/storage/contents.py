@@ -82,12 +82,16 @@ def read_sentences(connection: Connection, first_id: int, last_id: int) -> Itera
     yield from connection.execute(query).partitions(_BATCH)
 
 
-def apply_edit(
-    connection: Connection, edit: Edit, old_keys: Sequence[int], new_rows: Sequence[SentenceRow]
+def replace_sentences(
+    connection: Connection, old_keys: Sequence[int], new_rows: Sequence[SentenceRow]
 ) -> None:
     if old_keys:
         connection.execute(_DELETE_SENTENCE, [{"key": key} for key in old_keys])
     insert_rows(connection, sentences, new_rows)
+
+
+def apply_edit(connection: Connection, edit: Edit) -> None:
+    """All of it but its tokens and sentences."""
     for kind, key, _, value in edit.marks:
         _put(
             connection, marks, {"kind": kind, "token_key": key}, **({} if value is None else {"value": value})

@@ -1,6 +1,7 @@
 """Text and predictions as the flat arrays that kernels read and write."""
 
 import threading
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -17,6 +18,7 @@ NO_TAG = -1
 _numbering = threading.Lock()
 _NO_NAMES = np.zeros(0, object)
 _MANY_NUMBERS = 10_000
+_GROUPING_PIECE = 200_000
 
 
 class Numbering(dict[str, int]):
@@ -61,6 +63,38 @@ def gather_runs(offsets: Array, runs: Array) -> tuple[Array, Array]:
     lengths = offsets[runs + 1] - offsets[runs]
     gathered = offsets_of(lengths)
     return np.repeat(offsets[runs] - gathered[:-1], lengths) + np.arange(gathered[-1]), gathered
+
+
+def grouped(groups: Ints, count: int) -> tuple[Ints, Ints]:
+    """The places of each group's members in turn, and where each group starts among them.
+
+    A place whose group is -1 is left out. Working in pieces needs little more memory than the result.
+    """
+    firsts = range(0, len(groups), _GROUPING_PIECE)
+    starts = np.zeros(count + 1, np.int64)
+    for first in firsts:
+        piece = groups[first : first + _GROUPING_PIECE]
+        np.add.at(starts, piece[piece >= 0] + 1, 1)
+    starts.cumsum(out=starts)
+    places, filled = np.empty(starts[-1], np.int32), starts[:-1].copy()
+    for first in firsts:
+        piece = groups[first : first + _GROUPING_PIECE]
+        own = np.flatnonzero(piece >= 0)
+        pairs = np.sort(piece[own].astype(np.int64) << 32 | own + first)
+        members = pairs >> 32
+        runs = np.flatnonzero(np.diff(members, prepend=-1))
+        sizes = np.diff(runs, append=len(pairs))
+        targets = np.repeat(filled[members[runs]] - runs, sizes) + np.arange(len(pairs))
+        places[targets] = pairs.astype(np.int32)
+        filled[members[runs]] += sizes
+    return places, starts
+
+
+def counted(numbers: Ints, weights: Ints | None = None) -> Counter[int]:
+    """How often each of the numbers occurs. No number is negative."""
+    counts = np.bincount(numbers, weights).astype(np.int64, copy=False)
+    used = np.flatnonzero(counts)
+    return Counter(dict(zip(used.tolist(), counts[used].tolist(), strict=True)))
 
 
 def cuts(starts: Array, size: int) -> list[tuple[int, int]]:

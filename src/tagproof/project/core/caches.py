@@ -85,10 +85,8 @@ def load_predictions(connection: Connection, tokens: Tokens) -> None:
     facts, arrays = read(connection, "predictions")
     if facts.get("text") != _identity(tokens):
         return
-    cells, arrays["predicted"] = (
-        tokens.cells.each(lambda column: column.reshape(-1)),
-        _widened(arrays["predicted"]),
-    )
+    cells = tokens.cells.each(lambda column: column.reshape(-1))
+    arrays["predicted"] = _widened(arrays["predicted"])
     places = np.flatnonzero(np.unpackbits(arrays["undecided"], count=len(cells.tag)))
     usable = (cells.status[places] < Status.ACCEPTED) & (arrays["predicted"] != NO_TAG)
     usable &= cells.contradicted[places] == 0

@@ -131,7 +131,8 @@ class Editor:
             with self._database.writing() as connection:
                 record(connection)
                 old_keys = planned.before.key[planned.before.starts[:-1]].tolist()
-                contents.apply_edit(connection, edit, old_keys, to_rows(planned.after))
+                contents.replace_sentences(connection, old_keys, to_rows(planned.after))
+                contents.apply_edit(connection, edit)
                 known = {each.row.id: each.tokens for each in added}
                 # Here a new layer comes with a new version of every document that has values for it.
                 shown = self._read_shown(connection, edit, known, self._store.document_rows, every=False)

@@ -64,7 +64,7 @@ def _read_layer(cells: Cells, vocabulary: Vocabulary, starts: Ints, parts: Seque
     layer = vocabulary.layer
 
     def numbers(entries: Sequence[Any]) -> Ints:
-        return vocabulary.tag_numbers(flat(entries))
+        return vocabulary.tags.optional_numbers(flat(entries))
 
     _fill(cells.tag[layer], starts, tags, numbers)
     _fill(cells.status[layer], starts, statuses, _digits)

@@ -1,6 +1,6 @@
 """A project's text in memory: a column for each property of a token."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Any
@@ -251,6 +251,16 @@ class Tokens:
     def document_sentences(self, document_id: int) -> tuple[int, int]:
         first, last = self.starts.searchsorted(self.key.searchsorted(document_range(document_id))).tolist()
         return first, last
+
+    def ranges(self, bounds: Iterable[Sequence[int]]) -> list[tuple[int, int]]:
+        """The tokens from each first key to before each second one. Runs that meet are joined."""
+        ranges: list[tuple[int, int]] = []
+        for low, high in self.key.searchsorted(np.array(list(bounds), np.int64)).tolist():
+            if ranges and ranges[-1][1] == low:
+                low = ranges.pop()[0]
+            if low < high:
+                ranges.append((low, high))
+        return ranges
 
     def document(self, document_id: int) -> "Tokens":
         return self.span(*self.document_sentences(document_id))

@@ -53,8 +53,5 @@ class Vocabulary:
             return [None if number == NO_TAG else names[number] for number in numbers.tolist()]
         return np.array([*names, None], object).take(numbers).tolist()  # type: ignore[no-any-return]
 
-    def tag_numbers(self, names: Sequence[str | None]) -> Ints:
-        return self.tags.optional_numbers(names)
-
     def word_names(self, numbers: Ints) -> list[str]:
         return self.words.names_of(numbers)

@@ -16,7 +16,7 @@ from tagproof.project.core.cells import DISPUTED_MARK
 from tagproof.project.core.tokens import Tokens
 from tagproof.project.core.workspace import Workspace
 from tagproof.storage.records import CONTRADICTED, TokenChange
-from tagproof.tagging.text import NO_TAG, Array, Bools, Ints
+from tagproof.tagging.text import NO_TAG, Array, Bools, Ints, counted
 
 _NOISE = 0.005  # A treebank's own slips make a rarer combination no proof that it is possible.
 _WELL_KNOWN, _WELL_KNOWN_LEMMA = 20, 3  # Tokens, from which never meeting a partner means something.
@@ -179,7 +179,7 @@ class _Evidence:
         return self._standing(lambda text: np.flatnonzero(text.cells.tag[tag[0]] == tag[1]), tag, layer)
 
     def _count_lemmas(self, word: int, tag: tuple[int, int] | None, layer: int) -> Counter[int]:
-        return _counted(self._standing(lambda text: text.occurrences(word), tag, layer)[1])
+        return counted(self._standing(lambda text: text.occurrences(word), tag, layer)[1])
 
     def _count_parts(self, tag: tuple[int, int] | None, layer: int) -> Counter[str]:
         parts = Counter[str]()
@@ -198,7 +198,7 @@ class _Evidence:
         parts: list[Array] = [count(self._texts[0], self._left_out) * [[1], [-1]]]
         for text in self._texts:
             parts += text.tag_blocks.figures((tag, layer), block_pieces(0, len(text)), partial(count, text))
-        return _counted(*np.concatenate(parts, axis=1))
+        return counted(*np.concatenate(parts, axis=1))
 
     def _parts(self, layer: int, value: int) -> list[str]:
         name = self._vocabulary.on(layer).tags.names[value]
@@ -210,9 +210,3 @@ def _is_evidence(text: Tokens, where: slice | Ints, tag: tuple[int, int] | None,
     tags, contradicted = text.cells.tag, text.cells.contradicted
     usable: Bools = (tags[layer][where] != NO_TAG) & (contradicted[layer][where] == 0)
     return usable & (tags[tag[0]][where] == tag[1]) & (contradicted[tag[0]][where] == 0) if tag else usable
-
-
-def _counted(values: Array, weights: Array | None = None) -> Counter[int]:
-    counts = np.bincount(values, weights).astype(np.int64)
-    used = np.flatnonzero(counts)
-    return Counter(dict(zip(used.tolist(), counts[used].tolist(), strict=True)))

@@ -194,9 +194,8 @@ def _follow_renames(workspace: Workspace, edit: Edit, renaming: Renaming) -> Non
 
     def renamed(rows: list[SentenceRow]) -> list[SentenceRow]:
         tokens = from_rows(workspace.vocabulary, rows)
-        tokens.tag[:] = tokens.vocabulary.tag_numbers(
-            list(map(name, tokens.vocabulary.tag_names(tokens.tag)))
-        )
+        names = tokens.vocabulary.tag_names(tokens.tag)
+        tokens.tag[:] = tokens.vocabulary.tags.optional_numbers(map(name, names))
         return to_rows(tokens)
 
     if edit.sentences:

@@ -77,10 +77,8 @@ def prepare_version(
     for layer, tokens in enumerate(new.tokens.each_layer()[: len(workspace.layers)]):
         own = workspace.on(layer)
         if steps := _renamings_due(own, tokens, old, is_new_file=new.row.digest != old.digest):
-            name = Renaming(steps).optional_name
-            tokens.tag[:] = tokens.vocabulary.tag_numbers(
-                list(map(name, tokens.vocabulary.tag_names(tokens.tag)))
-            )
+            names = map(Renaming(steps).optional_name, tokens.vocabulary.tag_names(tokens.tag))
+            tokens.tag[:] = tokens.vocabulary.tags.optional_numbers(names)
     return new
 
 
@@ -119,7 +117,7 @@ def _tokens_of(vocabulary: Vocabulary, sentences: Sequence[Sentence], key: int, 
     ]
     given = np.stack(
         [
-            vocabulary.on(layer).tag_numbers(list(chain.from_iterable(each.values for each in own)))
+            vocabulary.on(layer).tags.optional_numbers(chain.from_iterable(each.values for each in own))
             for layer, own in enumerate(layers)
         ]
     )

@@ -15,7 +15,7 @@ from tagproof.corpus.keys import DOCUMENT_SHIFT
 from tagproof.project.core.tokens import Tokens
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.model.scope import Scope
-from tagproof.tagging.text import NO_TAG, Bools, Ints
+from tagproof.tagging.text import NO_TAG, Bools, Ints, counted
 from tagproof.wording import phrase
 
 FEWEST_DRAFTED, _FEWEST_OF_A_SORT = 150, 50
@@ -84,12 +84,6 @@ def is_the_models(tokens: Tokens) -> Bools:
 def is_imported(tokens: Tokens) -> Bools:
     """Leaves out values that only count as imported because another layer contradicts them."""
     return np.asarray((tokens.status == Status.IMPORTED.value) & (tokens.contradicted == 0))
-
-
-def counted(batches: Ints) -> Counter[int]:
-    counts = np.bincount(batches)
-    present = np.flatnonzero(counts)
-    return Counter(dict(zip(present.tolist(), counts[present].tolist(), strict=True)))
 
 
 def count_open(tally: Tally, table: Ints, tokens: Tokens, threshold: float) -> None:

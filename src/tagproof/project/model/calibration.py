@@ -19,7 +19,6 @@ from tagproof.project.model.batches import (
     Tally,
     batch_table,
     batches_of,
-    counted,
     is_imported,
     is_the_models,
 )
@@ -27,7 +26,7 @@ from tagproof.project.model.state import held_out_of
 from tagproof.storage import log
 from tagproof.storage.records import Prompt, TokenChange
 from tagproof.tagging.softmax import fit_softmax, weighted
-from tagproof.tagging.text import NO_TAG, Array, Bools, Floats, Ints
+from tagproof.tagging.text import NO_TAG, Array, Bools, Floats, Ints, counted
 
 _SUREST = 1e-5
 _FEWEST_ANSWERS, _FEWEST_ERRORS = 150, 10

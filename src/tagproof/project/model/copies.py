@@ -8,9 +8,8 @@ import numpy as np
 from tagproof.corpus import Status
 from tagproof.corpus.keys import DOCUMENT_SHIFT
 from tagproof.project.core.tokens import Tokens
-from tagproof.project.core.word_places import grouped
 from tagproof.tagging.repeats import find_repeats
-from tagproof.tagging.text import NO_TAG, Array, Bools, Ints, cuts, gather_runs, offsets_of
+from tagproof.tagging.text import NO_TAG, Array, Bools, Ints, cuts, gather_runs, grouped, offsets_of
 
 _PIECE = 100_000  # Tokens judged at a time.
 _NO_FAMILY = -1

@@ -125,7 +125,7 @@ def _pieces(workspace: Workspace, scope: Scope) -> Iterator[Tokens]:
     for span in scope.spans():
         for first, last in cuts(span.starts, _PIECE):
             with workspace.lock:
-                piece = Tokens.join(span.vocabulary, [span.span(first, last)])
+                piece = span.span(first, last).copy()
             yield piece
 
 

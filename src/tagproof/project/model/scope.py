@@ -81,11 +81,5 @@ def choose_document(workspace: Workspace, row: DocumentRow | None) -> None:
 
 def _scope(workspace: Workspace, rows: Sequence[DocumentRow], title: str) -> Scope:
     tokens = workspace.tokens
-    bounds = np.array([document_range(number) for number in sorted(row.id for row in rows)], np.int64)
-    ranges: list[tuple[int, int]] = []
-    for low, high in tokens.key.searchsorted(bounds).tolist():
-        if ranges and ranges[-1][1] == low:
-            low = ranges.pop()[0]
-        if low < high:
-            ranges.append((low, high))
+    ranges = tokens.ranges(map(document_range, sorted(row.id for row in rows)))
     return Scope(tuple(rows), title, tokens, tuple(ranges))

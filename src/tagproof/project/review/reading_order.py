@@ -20,13 +20,7 @@ class Stretches:
 
     def __init__(self, tokens: Tokens, bounds: Iterable[Sequence[int]]) -> None:
         """Each of the `bounds` is a first key and the one after the last."""
-        self._ranges: list[tuple[int, int]] = []
-        for low, high in tokens.key.searchsorted(np.array(list(bounds), np.int64)).tolist():
-            if self._ranges and self._ranges[-1][1] == low:
-                low = self._ranges.pop()[0]
-            if low < high:
-                self._ranges.append((low, high))
-        self._blocks = tokens.blocks
+        self._ranges, self._blocks = tokens.ranges(bounds), tokens.blocks
         self._whole = list(self._pieces(-1, backwards=False))
 
     def __bool__(self) -> bool:

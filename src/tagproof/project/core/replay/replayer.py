@@ -77,7 +77,7 @@ class Replayer:
         self._replay_documents(connection, scene, replayed)
         if everything or steps or replayed.documents or attachments.undone_layers(scene):
             self._replay_attachments(connection, scene, replayed.edit)
-        contents.apply_edit(connection, replayed.edit, [], [])
+        contents.apply_edit(connection, replayed.edit)
 
         layers = self._store.vocabulary_after(replayed.edit).layers
         replayed.relayered = layers != self._store.tokens.vocabulary.layers
@@ -132,7 +132,7 @@ class Replayer:
             if (new := settled(scene, run)) != old:
                 replayed.sentences.append((old, new))
         old, new = ([row for pair in replayed.sentences for row in pair[side]] for side in (0, 1))
-        bases.replace_present(connection, old, new)
+        contents.replace_sentences(connection, [row.first_key for row in old], new)
 
 
 def _affected(
