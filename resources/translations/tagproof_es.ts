@@ -1435,10 +1435,6 @@ Sus etiquetadores siguen a Brants; Thede y Harper; Kim, Lee y Rim; y Graña, Cha
         <translation>Tu &amp;nombre, para el historial</translation>
     </message>
     <message>
-        <source>&amp;Language</source>
-        <translation>&amp;Idioma</translation>
-    </message>
-    <message>
         <source>&amp;Model</source>
         <translation>&amp;Modelo</translation>
     </message>
@@ -1805,6 +1801,10 @@ Mientras tanto puedes seguir trabajando. Tu texto no sale de este ordenador.</tr
     <message>
         <source>&amp;Rows</source>
         <translation>&amp;Filas</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Idioma</translation>
     </message>
     <message>
         <source>Edit {layer}</source>

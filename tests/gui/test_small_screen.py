@@ -105,3 +105,11 @@ def test_the_preview_of_a_table_is_in_sight(tool_user):
     dialog.resize(720, SMALL_SCREEN[1])
     user.settle()
     assert dialog.preview.visibleRegion().boundingRect().height() >= 3 * dialog.fontMetrics().height()
+
+
+def test_the_cursors_document_stays_in_sight_above_a_tool(reviewer):
+    view = reviewer.window.view
+    reviewer.press("Ctrl+T")
+    reviewer.settle()
+    shown = view.documents.visualRect(view.documents.currentIndex())
+    assert view.documents.viewport().rect().contains(shown.center())

@@ -159,13 +159,10 @@ def test_each_step_of_a_change_to_a_document_is_translated(speak):
 
 
 def test_the_language_is_the_systems_until_one_is_chosen(speak, tool_user, monkeypatch):
-    user = tool_user.open()
-    user.press("Ctrl+P")
-    box = user.dialog().language
-    assert box.currentData() == "" and "by a model" in box.itemText(box.findData("es"))
-    box.setCurrentIndex(box.findData("en"))
-    user.press("Return")
-    assert "next start" in user.read_box()
+    system, english, spanish = tool_user.window.language_menu.actions()
+    assert system.isChecked() and "by a model" in spanish.text()
+    english.trigger()
+    assert "next start" in tool_user.read_box()
     monkeypatch.setattr(QLocale, "system", lambda: QLocale("es_MX"))
     speak("")
     assert language.language() == "en"

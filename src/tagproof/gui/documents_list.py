@@ -3,7 +3,7 @@
 from typing import Any
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QRectF, QSize, Qt, QTimer
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtGui import QColor, QPainter, QResizeEvent
 from PySide6.QtWidgets import QFrame, QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from tagproof.corpus.keys import document_range
@@ -141,6 +141,11 @@ class DocumentsList(QListView):
         session.changed.connect(self._on_change)
         session.moved.connect(self._catch_up_later)
         self._catch_up()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """A tool that opens takes half of the list's height."""
+        super().resizeEvent(event)
+        self.scrollTo(self.currentIndex())
 
     def _cursor_document(self) -> int | None:
         index = self._session.review.index

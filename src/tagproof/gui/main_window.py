@@ -1,6 +1,7 @@
 """The program's window, with its menus, toolbar and keys."""
 
 import sys
+from collections.abc import Callable, Mapping
 from contextlib import nullcontext
 from functools import partial
 from pathlib import Path
@@ -19,8 +20,9 @@ from PySide6.QtWidgets import QMenu, QToolBar
 
 from tagproof.gui import keyboard, preferences, project_commands
 from tagproof.gui.actions import CONTEXT_MENU, LAYER_EDITOR, MENUS, TOOLBAR, Action, Needs
+from tagproof.gui.dialogs.prompts import inform
 from tagproof.gui.keyboard import key_name, latin_shortcut, local_keys
-from tagproof.gui.language import tr
+from tagproof.gui.language import PREFERENCE, languages, tr
 from tagproof.gui.project_window import ProjectWindow
 from tagproof.gui.theme import THEMES, apply_theme
 from tagproof.gui.widgets import literal_caption
@@ -94,13 +96,12 @@ class MainWindow(ProjectWindow):
         menus[tr("&File")].insertMenu(self.commands["sample"], self._recent)
         self.rows_menu = menus[tr("&View")].addMenu(tr("&Rows"))
         self.rows_menu.aboutToShow.connect(self._list_rows)
+        self.language_menu = menus[tr("&View")].addMenu(tr("Lan&guage"))
+        spoken = {"": tr("As the system"), **languages()}
+        _offer(self.language_menu, spoken, preferences.text(PREFERENCE), self._choose_language)
         menus[tr("&View")].addSeparator()
-        themes = QActionGroup(self)
-        for name, title in THEMES.items():
-            self.commands[name] = choice = QAction(title, themes, checkable=True)
-            choice.setChecked(name == preferences.text("theme", "system"))
-            choice.triggered.connect(lambda _=False, name=name: self._choose_theme(name))
-            menus[tr("&View")].addAction(choice)
+        themes = _offer(menus[tr("&View")], THEMES, preferences.text("theme", "system"), self._choose_theme)
+        self.commands |= themes
         self._context_menu = QMenu(self)
         for item in CONTEXT_MENU:
             self._context_menu.addAction(self.commands[item]) if item else self._context_menu.addSeparator()
@@ -161,6 +162,11 @@ class MainWindow(ProjectWindow):
         if self._recent.isEmpty():
             self._recent.addAction(tr("None yet")).setEnabled(False)
 
+    def _choose_language(self, code: str) -> None:
+        if code != preferences.text(PREFERENCE):
+            preferences.keep(PREFERENCE, code)
+            inform(self, tr("The language changes when you next start Tagproof."))
+
     def _choose_theme(self, name: str) -> None:
         preferences.keep("theme", name)
         self._apply_theme()
@@ -185,6 +191,19 @@ class MainWindow(ProjectWindow):
         project_commands.take_dropped(
             self, [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
         )
+
+
+def _offer(
+    menu: QMenu, titles: Mapping[str, str], current: str, choose: Callable[[str], object]
+) -> dict[str, QAction]:
+    """Items of which one is ticked."""
+    group = QActionGroup(menu)
+    items = {name: QAction(title, group, checkable=True) for name, title in titles.items()}
+    for name, item in items.items():
+        item.setChecked(name == current)
+        item.triggered.connect(lambda _=False, name=name: choose(name))
+        menu.addAction(item)
+    return items
 
 
 def _actions() -> list[Action]:

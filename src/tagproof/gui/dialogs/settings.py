@@ -1,4 +1,4 @@
-"""The annotator's name and language, the project's model, its dictionaries and its encoder."""
+"""The annotator's name, the project's model, its dictionaries and its encoder."""
 
 from dataclasses import replace
 from typing import Any
@@ -15,10 +15,9 @@ from PySide6.QtWidgets import (
     QSpinBox,
 )
 
-from tagproof.gui import preferences
 from tagproof.gui.dialogs import choosers, prompts
 from tagproof.gui.dialogs.encoder import EncoderRows
-from tagproof.gui.language import PREFERENCE, languages, tr
+from tagproof.gui.language import tr
 from tagproof.gui.session import Session
 from tagproof.gui.team.naming import set_name
 from tagproof.gui.terms import MODELS
@@ -50,7 +49,6 @@ class SettingsDialog(prompts.Dialog):
         recipe = self._workspace.settings[RECIPE]
         self.annotator = QLineEdit(self._workspace.annotator)
         self.annotator.setEnabled(MEMBER not in self._workspace.settings)  # The server knows it.
-        self.language = _choice({"": tr("As the system"), **languages()}, preferences.text(PREFERENCE))
         self.preset = _choice({name: title for name, (title, _) in MODELS.items()}, recipe.preset)
         self.explanation = label(role="muted", wrap=True)
         self.explanation.setMinimumHeight(3 * self.fontMetrics().height())
@@ -79,7 +77,6 @@ class SettingsDialog(prompts.Dialog):
         )
         form = QFormLayout()
         form.addRow(tr("Your &name, for the history"), self.annotator)
-        form.addRow(tr("&Language"), self.language)
         form.addRow(tr("&Model"), self.preset)
         for widget in (self.explanation, self.trigrams, self.emissions):
             form.addRow("", widget)
@@ -175,10 +172,4 @@ class SettingsDialog(prompts.Dialog):
             lambda: model_settings.set_recipe(self._workspace, replace(recipe, **departures))
         ):
             super().accept()
-            self._save_language()
         return saved
-
-    def _save_language(self) -> None:
-        if (code := self.language.currentData()) != preferences.text(PREFERENCE):
-            preferences.keep(PREFERENCE, code)
-            prompts.inform(self._session.window, tr("The language changes when you next start Tagproof."))
