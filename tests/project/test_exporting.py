@@ -1,3 +1,6 @@
+import os
+from contextlib import suppress
+
 import pytest
 from project.examples import FILES, add_file, add_tagged, cancel_at, contents_on_disk, exported, files_in
 
@@ -69,7 +72,11 @@ def test_no_name_steers_an_export_out_of_its_folder(workspace, tmp_path, to):
 @pytest.mark.parametrize("name", ["work.tagproof", "other.TAGPROOF", "work.tagproof-wal", "link"])
 def test_an_export_never_takes_the_place_of_a_project(workspace, tmp_path, name):
     add_file(workspace, "market.txt")
-    (tmp_path / "link").symlink_to(workspace.path)
+    if name == "link":
+        with suppress(OSError):
+            (tmp_path / name).symlink_to(workspace.path)
+        if os.name == "nt" and not (tmp_path / name).is_symlink():
+            pytest.skip("Windows makes links only with special rights, and Wine 8 makes none")
     with pytest.raises(FormatError, match="place of a project"):
         export_document(workspace, workspace.documents()[0], tmp_path / name, ExportOptions())
     assert contents_on_disk(workspace.path)["documents"] == workspace.documents()
