@@ -24,6 +24,7 @@ from tagproof.errors import Cancelled, ProjectDamaged, ProjectError, ProjectInUs
 from tagproof.project.core.threshold import set_threshold
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.edits import decisions, marks
+from tagproof.project.exchange.exporting import ExportOptions, export_folder
 from tagproof.project.query import history
 from tagproof.project.query.history import next_step
 from tagproof.storage import database
@@ -279,6 +280,12 @@ def test_damaged_rows_are_reported(path, damage):
         exported(workspace, "market.txt")
         workspace.step()
     assert files_in(path.parent) == [path.name]
+
+
+def test_a_damaged_source_is_reported_when_all_are_exported(path):
+    run_sql(path, "UPDATE sources SET content = x'00'")
+    with closing(Workspace(path)) as workspace, pytest.raises(ProjectDamaged):
+        export_folder(workspace, workspace.documents(), path.parent / "out", ExportOptions())
 
 
 def test_random_damage_never_gives_a_traceback(path):

@@ -9,6 +9,7 @@ from tagproof.progress import Progress, silent
 from tagproof.project.core.workspace import Workspace
 from tagproof.storage import contents
 from tagproof.storage.connections import SIDECARS, sidecar
+from tagproof.storage.failures import explained
 from tagproof.storage.records import DocumentRow
 from tagproof.wording import phrase
 
@@ -20,7 +21,12 @@ def original_document(workspace: Workspace, document_id: int) -> Document:
 def source_of(workspace: Workspace, document_id: int) -> bytes:
     with workspace.database.reading() as connection:
         packed = contents.read_packed_source(connection, document_id)
-    return contents.unpack_source(packed)
+    return unpacked(workspace, packed)
+
+
+def unpacked(workspace: Workspace, packed: bytes) -> bytes:
+    with explained(workspace.path):
+        return contents.unpack_source(packed)
 
 
 def as_imported(row: DocumentRow, source: bytes, progress: Progress = silent) -> Document:

@@ -25,7 +25,7 @@ from tagproof.memory import empty_gradually, return_to_system
 from tagproof.progress import Progress, part, silent
 from tagproof.project.core.cells import DISPUTED_MARK
 from tagproof.project.core.settings import SHARED
-from tagproof.project.core.sources import as_imported, check_destination, source_of
+from tagproof.project.core.sources import as_imported, check_destination, source_of, unpacked
 from tagproof.project.core.tokens import Tokens
 from tagproof.project.core.workspace import Workspace
 from tagproof.project.model.upkeep import bring_up_to_date, loaded_learner
@@ -132,7 +132,7 @@ def _with_sources(workspace: Workspace, rows: Sequence[DocumentRow]) -> Iterator
             batch = [
                 (row, contents.read_packed_source(connection, row.id)) for row in rows[first : first + 10]
             ]
-        yield from ((row, contents.unpack_source(packed)) for row, packed in batch)
+        yield from ((row, unpacked(workspace, packed)) for row, packed in batch)
 
 
 def _save(path: Path, written: Written) -> None:
