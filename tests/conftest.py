@@ -1,6 +1,7 @@
 import os
 from collections.abc import Iterator
 from contextlib import closing
+from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -30,6 +31,7 @@ _USER_FOLDERS = (
     "XDG_STATE_HOME",
     "WIN_PD_OVERRIDE_LOCAL_APPDATA",
 )
+_numbers = count()
 if os.name == "nt":  # There the cache is inside the folder for data.
     os.environ.setdefault("TAGPROOF_CACHE", user_cache_dir("tagproof"))
 
@@ -49,7 +51,8 @@ def shared_user_folders(tmp_path_factory: pytest.TempPathFactory) -> Iterator[No
 
 @pytest.fixture(autouse=True)
 def fresh_user_folders(tmp_path_factory: pytest.TempPathFactory) -> Iterator[None]:
-    yield from _user_folders_in(tmp_path_factory.mktemp("user"))
+    # Numbering a folder would list the thousands that are there already.
+    yield from _user_folders_in(tmp_path_factory.mktemp(f"user-{next(_numbers)}", numbered=False))
 
 
 @pytest.fixture

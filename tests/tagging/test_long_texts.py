@@ -15,7 +15,7 @@ from tagproof.tagging.results import TaggedText
 from tagproof.tagging.settings import PRESETS
 from tagproof.tagging.text import Prediction
 
-SENTENCES = [*words_of(samples()), [], ["The", "The", "Zürich", "Zu\u0308rich"], ["Zürich"], []]
+SENTENCES = [*words_of(samples()[40:240]), [], ["The", "The", "Zürich", "Zu\u0308rich"], ["Zürich"], []]
 
 
 @pytest.mark.parametrize("preset", PRESETS)

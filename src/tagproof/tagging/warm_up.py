@@ -5,6 +5,7 @@ import sys
 import threading
 import time
 from contextlib import suppress
+from functools import cache
 
 from tagproof.bundled import FROZEN
 from tagproof.progress import Progress
@@ -15,6 +16,7 @@ _READY_MARKER = "ready"  # A file that exists once every kernel has been compile
 _attempted = threading.Event()
 
 
+@cache
 def compile_kernels() -> None:
     import numpy as np
 
