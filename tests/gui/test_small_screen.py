@@ -113,3 +113,12 @@ def test_the_cursors_document_stays_in_sight_above_a_tool(reviewer):
     reviewer.settle()
     shown = view.documents.visualRect(view.documents.currentIndex())
     assert view.documents.viewport().rect().contains(shown.center())
+
+
+def test_typing_leaves_the_windows_least_size_alone(tool_user):
+    user = tool_user.open()
+    add_layers(user.workspace, ["feats", "lemma"])
+    user.settle()
+    least = user.window.minimumSize()
+    user.type("n")
+    assert user.window.minimumSize() == least

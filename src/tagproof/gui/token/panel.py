@@ -91,7 +91,10 @@ class TokenPanel(QWidget):
 
     def _share_room(self, asking: bool = False) -> None:
         """Whatever appears in the panel, it must not make the window taller than a small screen."""
-        self.choices.keep_room(for_digits=len(self._workspace.layers) == 1 and not asking)
+        if len(self._workspace.layers) == 1:
+            self.choices.keep_room(for_digits=not asking)
+        else:  # The two lists take turns. On X11 at 150%, each change of its least size shrinks the window.
+            self.choices.setMinimumHeight(self.analyses.minimumHeight())
         self._reason_scroller.setVisible(not asking)
 
     def take(self, typed: str) -> None:
