@@ -4532,8 +4532,8 @@ Señalado: la certeza del modelo no llega al umbral.</translation>
         <translation>{status} · dudoso</translation>
     </message>
     <message>
-        <source>{status} · certainty {certainty}</source>
-        <translation>{status} · certeza {certainty}</translation>
+        <source>{status} · certainty {certainty}×</source>
+        <translation>{status} · certeza {certainty}×</translation>
     </message>
     <message>
         <source>No suggestion yet</source>

@@ -35,7 +35,7 @@ def layer_state_text(focus: Focus, layer: int) -> str:
         return tr("{status} · doubted", status=status) if focus.settled or focus.dispute else status
     judged = state.is_open and (focus.settled or math.isfinite(state.quotient))
     return (
-        tr("{status} · certainty {certainty}", status=status, certainty=quotient_text(state.quotient))
+        tr("{status} · certainty {certainty}×", status=status, certainty=quotient_text(state.quotient))
         if judged
         else status
     )
@@ -55,7 +55,7 @@ def state_text(focus: Focus) -> str:
     if focus.quotient >= 1:
         judged = focus.settled or math.isfinite(focus.quotient)
         return (
-            tr("{status} · certainty {certainty}", status=status, certainty=quotient_text(focus.quotient))
+            tr("{status} · certainty {certainty}×", status=status, certainty=quotient_text(focus.quotient))
             if judged
             else status
         )
