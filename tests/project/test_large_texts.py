@@ -9,6 +9,7 @@ from project.examples import (
     FILES,
     add_samples,
     add_tagged,
+    add_untagged,
     assert_counts_are_exact,
     cancel_at,
     index_of,
@@ -23,6 +24,7 @@ from tagproof.project.edits import decisions
 from tagproof.project.exchange.importing import Duplicates, add_documents
 from tagproof.project.model import learner as learning
 from tagproof.project.model.upkeep import bring_up_to_date, loaded_learner
+from tagproof.project.review.cursor import Review
 from tagproof.project.review.reading_order import Stretches
 
 
@@ -123,3 +125,16 @@ def test_an_import_that_stops_between_batches_leaves_nothing(project, monkeypatc
     assert project.document_rows is before
     assert not [thread for thread in threading.enumerate() if thread.name.startswith("tagproof-rows")]
     assert add_tagged(project, text).tokens == 160
+
+
+def test_the_next_token_is_planned_past_the_copies_of_the_present_one(project):
+    text = "Zorps blick the wug .\n"
+    for number in range(3):
+        add_untagged(project, text, f"{number}.tt")
+    bring_up_to_date(project)
+    tokens, review = project.tokens, Review(project)
+    copies = tokens.occurrences(project.vocabulary.words["blick"])
+    tokens.quotient[copies] = 0.5
+    tokens.blocks.touch(copies)
+    review.advance()
+    assert review.index == copies[0] and review.upcoming() not in (None, *copies)

@@ -20,6 +20,7 @@ from tagproof.project.query.similar import similar_occurrences
 from tagproof.project.review.focus import present_name
 
 _WARNING_TIME = 6_000  # Milliseconds for which the next decisions leave a warning in sight.
+_OFFER_DELAY = 50  # Milliseconds.
 
 
 class StatusLine(QWidget):
@@ -147,7 +148,10 @@ class StatusLine(QWidget):
                 )
 
         self._correction, self._view = (key, tag), self._session.workspace.on(layer)
-        self._find_similar(offer)
+        # The text comes first, and then the next screen.
+        QTimer.singleShot(
+            _OFFER_DELAY, self, lambda: None if self._session.closed else self._find_similar(offer)
+        )
 
     def show_similar(self) -> None:
         def show(word: str, listing: Listing) -> None:

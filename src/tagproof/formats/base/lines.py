@@ -17,7 +17,7 @@ PADDING = " \t\x0b\x0c\x1a\xa0\u2009\u202f\u3000\ufeff"
 LINE_END = re.compile(r"(\r\r\n|\r\n|\n|\r)")
 SPACES = re.compile(r"([ \t]+)")  # Between columns. A split keeps them.
 _BLOCK_END = re.compile(r"\n|\r(?!\r?\n)")
-_BLOCK_CHARS = 1 << 17
+_BLOCK_CHARS = 1 << 15
 _SAMPLE_CHARS = 1 << 16
 
 

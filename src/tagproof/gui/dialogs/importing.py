@@ -22,6 +22,7 @@ from tagproof.gui.session import Session
 from tagproof.gui.terms import plain_words
 from tagproof.gui.widgets import Scroller, column, label, row
 from tagproof.progress import Progress
+from tagproof.project.core.threshold import flagged_count
 from tagproof.project.core.vocabulary import UNNAMED
 from tagproof.project.exchange import importing
 from tagproof.project.exchange.importing import Duplicates
@@ -216,9 +217,13 @@ class ImportDialog(Dialog):
         super().accept()
 
         def work(progress: Progress) -> importing.Imported:
-            return importing.add_documents(
+            imported = importing.add_documents(
                 session.workspace, reading.documents, kind, False, progress, duplicates, asked, discard=True
             )
+            # The counts are kept, so the window need not make them while it first paints the text.
+            flagged_count(session.workspace)
+            session.workspace.tokens.count_decided(0, len(session.workspace.tokens))
+            return imported
 
         session.jobs.run(tr("Importing"), work, lambda imported: _report(session, imported))
 

@@ -113,7 +113,7 @@ class TextView(ScrollingText):
             self.viewport().update()
         if not self._bar_mover.isActive():
             self._bar_mover.start()
-        if self._retags_after_painting:
+        if self._retags_after_painting or self._preparer.isActive():  # Its delay counts from the painting.
             self._preparer.start()
 
     def _record(self, scene: Scene, lines: list[tuple[Line, Paragraph]], looks: Looks) -> None:

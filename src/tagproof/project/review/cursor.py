@@ -26,7 +26,8 @@ from tagproof.storage.records import Prompt
 from tagproof.tagging.text import Array
 from tagproof.wording import phrase
 
-_MOST_SECOND_LOOKS = 8
+_MOST_SECOND_LOOKS, _MOST_LOOKS_AHEAD = 8, 16
+_MOST_ALIKE = 100
 _NEAR_TIE = 1.1
 _TURNS_A_SAMPLE, _TURNS_UNDER_A_GOAL = 6, 2  # With an accuracy to reach, the estimate says when to stop.
 _FEWEST_TAGS_TO_RANK = 200
@@ -273,18 +274,26 @@ class Review:
     def upcoming(self) -> int | None:
         """The flagged token that `advance` will probably move to."""
         self._plan = None
-        return None if self.queue else self._following([*self._skipped, self.key], backwards=False)
+        if self.queue or self.index < 0:
+            return None
+        # The present answer will probably settle the token's copies too.
+        alike = _between_the_same_words(self.workspace.tokens, self.index) if self._goes_by_doubt() else []
+        return self._following([*self._skipped, self.key, *alike], False, _MOST_LOOKS_AHEAD)
 
-    def _following(self, passed_over: list[int], backwards: bool) -> int | None:
+    def _following(
+        self, passed_over: list[int], backwards: bool, looks: int = _MOST_SECOND_LOOKS
+    ) -> int | None:
         order = self.reading_order
         # Every token of a blind passage is dealt, since each person's model would flag different ones.
         index = order.blind.following(self.index, self._unanswered, backwards)
         for turn in order.turns:
             if index is None:
-                index = self._following_in(turn, passed_over, backwards)
+                index = self._following_in(turn, passed_over, backwards, looks)
         return index
 
-    def _following_in(self, turn: Stretches, passed_over: list[int], backwards: bool) -> int | None:
+    def _following_in(
+        self, turn: Stretches, passed_over: list[int], backwards: bool, looks: int
+    ) -> int | None:
         tokens, by_doubt = self.workspace.tokens, self._goes_by_doubt() and not backwards
         # Answers at one level of doubt cannot tell how often the model errs at the others.
         aiming = accuracy_goal(self.workspace) is not None
@@ -293,7 +302,7 @@ class Review:
         start = turn.token_at(draw) if at_random else self.index
         index = None
         # The model may have learned the answer since it flagged a token, so it looks again first.
-        for _ in range(_MOST_SECOND_LOOKS):
+        for _ in range(looks):
             if by_doubt and not at_random:
                 index = self._least_certain(turn, passed_over)
             else:
@@ -361,6 +370,16 @@ class Review:
         return index
 
 
+def _between_the_same_words(tokens: Tokens, index: int) -> list[int]:
+    """The keys of some tokens of this word whose neighbours are this token's too."""
+    places = tokens.occurrences(int(tokens.word[index]))
+    for offset in (-1, 1):
+        places = places[
+            tokens.word.take(places + offset, mode="clip") == tokens.word.take(index + offset, mode="clip")
+        ]
+    return list(tokens.key[places[:_MOST_ALIKE]].tolist())
+
+
 def is_disputed(tokens: Tokens, index: int) -> bool:
     """In any layer."""
     return DISPUTED_MARK in tokens.cells.contradicted[:, index].tolist()
@@ -372,8 +391,10 @@ def _disputed(tokens: Tokens, piece: slice) -> Array:
 
 def _doubts(tokens: Tokens, piece: slice) -> Array:
     """Disputes have their own queue. Dealt to everyone, each would be settled again by either side."""
-    quotients, disputed = tokens.least_quotient(piece), _disputed(tokens, piece)
-    return np.where(disputed, np.float32(np.inf), quotients) if disputed.any() else quotients
+    quotients = tokens.least_quotient(piece)
+    if tokens.cells.contradicted[:, piece].max() < DISPUTED_MARK:
+        return quotients
+    return np.where(_disputed(tokens, piece), np.float32(np.inf), quotients)
 
 
 def _doubt(tokens: Tokens, index: int) -> float:

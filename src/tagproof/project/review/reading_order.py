@@ -1,6 +1,7 @@
 """The parts of the text under review, in the order in which they are dealt, and searches through them."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from heapq import heapify, heappop, heappush
 
 import numpy as np
 
@@ -48,15 +49,25 @@ class Stretches:
 
     def least(self, name: str, values: Callable[[slice], Array], left_out: list[int]) -> int | None:
         """The token with the smallest finite value, and of several the first. `name` stands for `values`."""
-        bounds = np.array(self._blocks.figures(name, self._whole, lambda piece: float(values(piece).min())))
-        found: dict[int, int] = {}
-        while len(bounds) and bounds.min() < np.inf:
-            if (at := int(bounds.argmin())) in found:
-                return found[at]
-            piece = self._whole[at]
-            own = values(piece).copy()
-            own[[index - piece.start for index in left_out if piece.start <= index < piece.stop]] = np.inf
-            bounds[at], found[at] = own.min(), piece.start + int(own.argmin())
+
+        def least_in(piece: slice, others: Sequence[int] = ()) -> tuple[float, int]:
+            own = values(piece)
+            if others:
+                own = own.copy()
+                own[[index - piece.start for index in others if piece.start <= index < piece.stop]] = np.inf
+            at = int(own.argmin())
+            return float(own[at]), piece.start + at
+
+        found = self._blocks.figures(name, self._whole, least_in)
+        heap = [(value, at, index) for at, (value, index) in enumerate(found) if value < np.inf]
+        heapify(heap)
+        while heap:
+            _, at, index = heappop(heap)
+            if index not in left_out:
+                return index
+            value, index = least_in(self._whole[at], left_out)
+            if value < np.inf:
+                heappush(heap, (value, at, index))
         return None
 
     def _pieces(self, index: int, backwards: bool) -> Iterator[slice]:
